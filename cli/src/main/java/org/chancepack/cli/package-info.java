@@ -1,0 +1,5 @@
+/** The chancepack command. */
+@NullMarked
+package org.chancepack.cli;
+
+import org.jspecify.annotations.NullMarked;

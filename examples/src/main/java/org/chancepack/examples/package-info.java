@@ -1,0 +1,5 @@
+/** Short programs that use the libraries. */
+@NullMarked
+package org.chancepack.examples;
+
+import org.jspecify.annotations.NullMarked;
