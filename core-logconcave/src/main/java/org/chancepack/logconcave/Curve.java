@@ -1,0 +1,71 @@
+package org.chancepack.logconcave;
+
+import java.util.function.DoubleFunction;
+
+/**
+ * What the four families share: the edges of the domain and the last step of the inverse.
+ *
+ * <p>The risk is 0 up to a load called the onset. A family describes it as a function of the excess over the onset.
+ */
+abstract sealed class Curve implements RiskCurve, DoubleFunction<Jet>
+        permits GammaCurve, NormalCurve, PoissonCurve, BinomialCurve {
+    /** A shape so small that derivatives taken there are those at 0, from which they differ by under 2¹⁰ shapes. */
+    static final double NEGLIGIBLE_SHAPE = 0x1p-70;
+
+    private final double onset;
+
+    Curve(double onset) {
+        this.onset = onset;
+    }
+
+    /** The risk at a finite excess above 0. */
+    abstract double riskBeyond(double excess);
+
+    /** The risk and its derivatives at a finite excess of 0 or more. */
+    @Override
+    public abstract Jet apply(double excess);
+
+    /** The excess at a finite, positive risk. An error here costs {@link #loadAt} time, but no accuracy. */
+    abstract double estimateExcess(double risk);
+
+    @Override
+    public final double risk(double load) {
+        if (load <= onset) return 0;
+        return Double.isFinite(load) ? riskBeyond(load - onset) : load;
+    }
+
+    @Override
+    public final double slope(double load) {
+        return jet(load).slope();
+    }
+
+    @Override
+    public final double curvature(double load) {
+        return jet(load).curvature();
+    }
+
+    private Jet jet(double load) {
+        if (Double.isNaN(load)) return new Jet(load, load, load);
+        if (load < onset) return new Jet(0, 0, 0);
+        return apply(Math.min(load, Double.MAX_VALUE) - onset);
+    }
+
+    @Override
+    public final double loadAt(double risk) {
+        if (!(risk >= 0)) throw Arguments.refusal("risk", "0 or more", risk);
+        if (risk == 0) return onset;
+        if (risk == Double.POSITIVE_INFINITY) return risk;
+        Threshold budget = new Threshold() {
+            @Override
+            boolean admits(double load) {
+                return risk(load) <= risk;
+            }
+        };
+        return budget.near(onset + estimateExcess(risk));
+    }
+
+    @Override
+    public double convexLimit() {
+        return Double.POSITIVE_INFINITY;
+    }
+}
