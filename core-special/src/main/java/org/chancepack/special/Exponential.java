@@ -1,0 +1,52 @@
+package org.chancepack.special;
+
+import static org.chancepack.special.ExponentialTable.POWERS;
+import static org.chancepack.special.ExponentialTable.STEP_HEAD;
+import static org.chancepack.special.ExponentialTable.STEP_TAIL;
+
+/** The exponential of a head and a tail, by Tang's reduction to 2^(j/64) e^r with |r| ≤ log(2) / 128. */
+final class Exponential {
+    private static final int STEP_BITS = 6;
+    private static final int STEPS = 1 << STEP_BITS;
+
+    /** Adding this rounds to a whole number, which the low bits of the sum then hold. */
+    private static final double ROUNDER = 0x1.8p52;
+
+    /** Below this exponent the product with any double underflows. */
+    private static final double VANISHING = -1500;
+
+    private Exponential() {}
+
+    /** factor exp(head + tail), rounded once: within 0.52 ulp, or 0.76 if subnormal. The tail is less than 1. */
+    static double times(double factor, double head, double tail) {
+        if (head < VANISHING) return 0;
+        double shifted = (head + tail) * (1 / (STEP_HEAD + STEP_TAIL)) + ROUNDER;
+        int steps = (int) Double.doubleToRawLongBits(shifted);
+        double count = shifted - ROUNDER;
+        double r = (head - count * STEP_HEAD) + (tail - count * STEP_TAIL);
+        double square = r * r;
+        double growth =
+                r + square * ((0.5 + r * (1.0 / 6)) + square * (1.0 / 24 + r * (1.0 / 120) + square * (1.0 / 720)));
+
+        int row = 2 * (steps & (STEPS - 1));
+        double power = POWERS[row];
+        double powerTail = POWERS[row + 1] + (power + POWERS[row + 1]) * growth;
+        double upper = Exact.upperHalf(factor);
+        double product = upper * power + ((factor - upper) * power + factor * powerTail);
+
+        int exponent = steps >> STEP_BITS;
+        return Math.abs(exponent) < Double.MAX_EXPONENT
+                ? product * Scaling.powerOfTwo(exponent)
+                : Math.scalb(product, exponent);
+    }
+
+    /** e^v. Unlike {@link Math#exp}, it has the same bits on every platform. */
+    static double of(double v) {
+        return times(1, v, 0);
+    }
+
+    /** (e^v - 1 - v) / v², for |v| ≤ 1. */
+    static double remainder(double v) {
+        return Polynomial.at(ExponentialTable.REMAINDER, v);
+    }
+}

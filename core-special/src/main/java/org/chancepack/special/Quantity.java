@@ -1,0 +1,58 @@
+package org.chancepack.special;
+
+/**
+ * What a caller wants to know of a distribution at a point.
+ *
+ * <p>Every algorithm finds one tail, no more than about 0.63, in the form factor exp(head + tail), and leaves the last
+ * step to this type. So a complement never cancels, and a logarithm never passes through a value that underflows.
+ */
+enum Quantity {
+    LOWER,
+    UPPER,
+    LOG_LOWER,
+    LOG_UPPER,
+    /** The lower tail over the upper, times {@link #ODDS_SCALE}. It resolves both ends, so inverses solve for it. */
+    LOWER_ODDS,
+    /** The upper tail over the lower, likewise. */
+    UPPER_ODDS;
+
+    /** Lifts the odds of a subnormal probability into the normal range. */
+    static final double ODDS_SCALE = 0x1p64;
+
+    /** The same question about the reflected distribution, whose tails are exchanged. */
+    Quantity mirror() {
+        if (this == LOWER) return UPPER;
+        if (this == UPPER) return LOWER;
+        if (this == LOG_LOWER) return LOG_UPPER;
+        if (this == LOG_UPPER) return LOG_LOWER;
+        return this == LOWER_ODDS ? UPPER_ODDS : LOWER_ODDS;
+    }
+
+    /** This quantity where the lower tail is factor exp(head + tail), for a positive factor. */
+    double of(double factor, double head, double tail) {
+        if (this == LOG_LOWER) {
+            if (head == Double.NEGATIVE_INFINITY) return head;
+            double logHead = Logarithm.head(factor);
+            return (head + logHead) + (Exact.sumError(head, logHead) + (tail + Logarithm.tail(factor)));
+        }
+        if (this == LOWER_ODDS || this == UPPER_ODDS) return odds(Exponential.times(factor * ODDS_SCALE, head, tail));
+        double lower = Exponential.times(factor, head, tail);
+        if (this == LOWER) return lower;
+        return this == UPPER ? 1 - lower : Logarithm.ofOnePlus(-lower);
+    }
+
+    /** This quantity where the lower tail is exactly 0. */
+    double atLeftEnd() {
+        return of(1, Double.NEGATIVE_INFINITY, 0);
+    }
+
+    /** This quantity where the lower tail is exactly 1. */
+    double atRightEnd() {
+        return mirror().atLeftEnd();
+    }
+
+    private double odds(double scaledLower) {
+        double upper = 1 - scaledLower / ODDS_SCALE;
+        return this == LOWER_ODDS ? scaledLower / upper : upper * (ODDS_SCALE * ODDS_SCALE) / scaledLower;
+    }
+}

@@ -1,0 +1,64 @@
+package org.chancepack.verification.coefficients;
+
+import java.util.stream.DoubleStream;
+
+/** The piecewise fit of R(t) = Φ(-t) exp(t²/2). */
+final class MillsGenerator {
+    private static final int PIECES_PER_OCTAVE = 8;
+    private static final int LAST_CENTRE = 14;
+
+    /** Good to 1e-18 relative on the widest piece. */
+    private static final int TERMS = 12;
+
+    /** Of the Taylor series that the fit replaces; the next is below 1e-40. */
+    private static final int TAYLOR_TERMS = 50;
+
+    /** Of the series at 0, whose terms at t = 14 have fallen below 1e-100 of their sum by then. */
+    private static final int MACLAURIN_TERMS = 600;
+
+    private static final Real DENSITY_AT_ZERO = Real.ONE.over(Real.pi().times(2).sqrt());
+
+    private MillsGenerator() {}
+
+    static Table table() {
+        DoubleStream.Builder rows = DoubleStream.builder();
+        double centre = 0;
+        while (centre <= LAST_CENTRE) {
+            double spacing = Math.scalb(1.0 / PIECES_PER_OCTAVE, Math.getExponent(centre + 2));
+            Real[] taylor = taylor(Real.of(centre));
+            double head = taylor[0].rounded();
+            rows.add(head).add(taylor[0].minus(Real.of(head)).rounded());
+            DoubleStream.of(Interpolation.polynomial(h -> slope(taylor, h), -spacing / 2, spacing / 2, TERMS))
+                    .forEach(rows);
+            centre += spacing;
+        }
+        return new Table("MillsTable", "Constants of the normal tail.")
+                .scalar("DENSITY_AT_ZERO", "1 / √(2π).", DENSITY_AT_ZERO.rounded())
+                .array(
+                        "PIECES",
+                        "For each centre c: R(c) in two parts, then 12 coefficients of (R(c + h) - R(c)) / h.",
+                        rows.build().toArray());
+    }
+
+    /** The Taylor coefficients of R at c, from R' = t R - φ(0). */
+    private static Real[] taylor(Real c) {
+        Real square = c.times(c);
+        Real sum = Real.ONE;
+        for (int k = MACLAURIN_TERMS; k >= 1; k--) {
+            sum = Real.ONE.plus(sum.times(square).over(2 * k + 1));
+        }
+        Real[] taylor = new Real[TAYLOR_TERMS];
+        taylor[0] = square.over(2).exp().over(2).minus(DENSITY_AT_ZERO.times(c).times(sum));
+        taylor[1] = c.times(taylor[0]).minus(DENSITY_AT_ZERO);
+        for (int k = 2; k < TAYLOR_TERMS; k++) {
+            taylor[k] = c.times(taylor[k - 1]).plus(taylor[k - 2]).over(k);
+        }
+        return taylor;
+    }
+
+    private static Real slope(Real[] taylor, Real h) {
+        Real sum = Real.ZERO;
+        for (int k = taylor.length - 1; k >= 1; k--) sum = sum.times(h).plus(taylor[k]);
+        return sum;
+    }
+}
