@@ -33,8 +33,8 @@ final class BinomialCurve extends Curve {
     @Override
     public Jet apply(double excess) {
         if (successes == 1) return new Jet(riskBeyond(excess), -Math.log1p(-p), 0); // F = (1 − p)^excess
-        var log = RegularizedBeta.logComplementDerivatives(p, successes, excess == 0 ? NEGLIGIBLE_SHAPE : excess);
-        return Jet.ofLog(excess == 0 ? 0 : log.value(), log.db(), log.dbb());
+        var log = RegularizedBeta.logComplementDerivatives(p, successes, excess);
+        return Jet.ofLog(log.value(), log.db(), log.dbb());
     }
 
     /**
@@ -42,8 +42,8 @@ final class BinomialCurve extends Curve {
      * whose variance is their mean over p.
      */
     @Override
-    double estimateExcess(double risk) {
+    double guessExcess(double risk) {
         double failures = successes * (1 - p) / p;
-        return Inversion.refine(this, risk, Inversion.normalExcess(failures + 0.5, 1 / p, risk));
+        return Inversion.normalExcess(failures + 0.5, 1 / p, risk);
     }
 }

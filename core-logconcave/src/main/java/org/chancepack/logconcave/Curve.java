@@ -3,15 +3,12 @@ package org.chancepack.logconcave;
 import java.util.function.DoubleFunction;
 
 /**
- * What the four families share: the edges of the domain and the last step of the inverse.
+ * What the four families share: the edges of the domain and the inverse.
  *
  * <p>The risk is 0 up to a load called the onset. A family describes it as a function of the excess over the onset.
  */
 abstract sealed class Curve implements RiskCurve, DoubleFunction<Jet>
         permits GammaCurve, NormalCurve, PoissonCurve, BinomialCurve {
-    /** A shape so small that derivatives taken there are those at 0, from which they differ by under 2¹⁰ shapes. */
-    static final double NEGLIGIBLE_SHAPE = 0x1p-70;
-
     private final double onset;
 
     Curve(double onset) {
@@ -25,8 +22,8 @@ abstract sealed class Curve implements RiskCurve, DoubleFunction<Jet>
     @Override
     public abstract Jet apply(double excess);
 
-    /** The excess at a finite, positive risk. An error here costs {@link #loadAt} time, but no accuracy. */
-    abstract double estimateExcess(double risk);
+    /** Roughly the excess at a finite, positive risk. An error here costs {@link #loadAt} time, but no accuracy. */
+    abstract double guessExcess(double risk);
 
     @Override
     public final double risk(double load) {
@@ -61,7 +58,7 @@ abstract sealed class Curve implements RiskCurve, DoubleFunction<Jet>
                 return risk(load) <= risk;
             }
         };
-        return budget.near(onset + estimateExcess(risk));
+        return budget.near(onset + Inversion.refine(this, risk, guessExcess(risk)));
     }
 
     @Override

@@ -28,14 +28,13 @@ final class GammaCurve extends Curve {
     @Override
     public Jet apply(double shape) {
         if (x == 0) return new Jet(risk(shape), Double.POSITIVE_INFINITY, 0);
-        var log = RegularizedGamma.logPDerivatives(shape == 0 ? NEGLIGIBLE_SHAPE : shape, x);
-        return Jet.ofLog(shape == 0 ? 0 : log.value(), log.da(), log.daa());
+        var log = RegularizedGamma.logPDerivatives(shape, x);
+        return Jet.ofLog(log.value(), log.da(), log.daa());
     }
 
     /** As a function of the shape, 1 − P interpolates the distribution function of a Poisson count of mean x. */
     @Override
-    double estimateExcess(double risk) {
-        if (x == 0) return 0;
-        return Inversion.refine(this, risk, Inversion.normalExcess(x + 0.5, 1, risk));
+    double guessExcess(double risk) {
+        return x == 0 ? 0 : Inversion.normalExcess(x + 0.5, 1, risk);
     }
 }

@@ -13,8 +13,8 @@ final class Inversion {
     /** The method triples the digits, so a step taken from this relative error in the risk ends within rounding. */
     private static final double LAST_STEP_ERROR = 0x1p-18;
 
-    /** Far from the root the curvature misleads, so it may at most double the Newton step. */
-    private static final double LEAST_DAMPING = 0.5;
+    /** A larger correction to Newton's step means that the root is far, where the curvature here says little. */
+    private static final double MAX_CORRECTION = 0.5;
 
     /** Enough to bisect the whole range of doubles, if no step should ever land in the bracket. */
     private static final int MAX_STEPS = 64;
@@ -32,8 +32,9 @@ final class Inversion {
         return root * root;
     }
 
-    /** Improves a guess until it is as close as rounding allows. */
+    /** Improves a guess until it is as close as rounding allows. A guess of 0 says that the curve jumps past the risk. */
     static double refine(DoubleFunction<Jet> curve, double risk, double guess) {
+        if (guess == 0) return 0;
         double low = Double.MIN_VALUE;
         double high = Double.MAX_VALUE;
         double excess = guess;
@@ -45,7 +46,7 @@ final class Inversion {
 
             double error = logRatio(jet.risk(), risk);
             double next = scale(excess, step(jet, excess, error));
-            if (Math.abs(error) < LAST_STEP_ERROR || next == excess || next == 0) return next;
+            if (Math.abs(error) < LAST_STEP_ERROR || Math.abs(next - excess) <= Math.ulp(excess)) return next;
             excess = next;
         }
         return low;
@@ -53,10 +54,11 @@ final class Inversion {
 
     /** Halley's step in ln(excess), where the error is that of ln(risk). */
     private static double step(Jet jet, double excess, double error) {
-        double elasticity = jet.slope() / jet.risk() * excess;
-        double bend = 1 - elasticity + jet.curvature() / jet.slope() * excess;
+        double elasticity = jet.slope() * excess / jet.risk();
+        double bend = 1 - elasticity + jet.curvature() * excess / jet.slope();
         double newton = -error / elasticity;
-        return newton / Math.max(LEAST_DAMPING, 1 + newton * bend / 2);
+        double correction = newton * bend / 2;
+        return Math.abs(correction) < MAX_CORRECTION ? newton / (1 + correction) : newton;
     }
 
     /** ln(a / b), accurate near a = b and finite where the quotient is not. */

@@ -36,21 +36,21 @@ final class NormalCurve extends Curve {
         double z = score.z();
         double rho = Normal.inverseMills(z);
         if (rho == 0) return new Jet(0, 0, 0);
-        // Where z overflows, the risk is (load − W)² / (2 λ load) and its slope is beyond any use.
+        // The slope tends to 1 / (2λ), which overflows where z does.
         if (Double.isInfinite(z)) return new Jet(rho, rho, 0);
 
         double eta = MillsFraction.first(z);
         rho -= rho * (eta * score.error());
         double ratio = capacity / mean;
         double deviation = score.deviation();
-        double slope = rho / deviation * (ratio + 1) / 2;
+        double slope = rho * (ratio + 1) / 2 / deviation;
         // The two sides of (3.18) agree to many digits in the left tail. This is their difference with those removed.
         double margin = ratio * ratio - (3 * ratio + 1) / 4 * (deviation / mean) * MillsFraction.second(z);
-        return new Jet(risk(score), slope, rho * eta / deviation * margin / deviation);
+        return new Jet(risk(score), slope, rho * eta * margin / deviation / deviation);
     }
 
     @Override
-    double estimateExcess(double risk) {
+    double guessExcess(double risk) {
         return Inversion.normalExcess(capacity, varianceToMean, risk);
     }
 

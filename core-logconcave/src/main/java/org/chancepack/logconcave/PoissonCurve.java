@@ -24,14 +24,13 @@ final class PoissonCurve extends Curve {
     @Override
     public Jet apply(double mean) {
         if (shape == 1) return new Jet(mean, 1, 0); // F = exp(−mean)
-        if (mean == 0) return new Jet(0, 0, shape == 2 ? 1 : 0); // the risk starts as mean^shape / shape!
         var log = RegularizedGamma.logQDerivatives(shape, mean);
         return Jet.ofLog(log.value(), log.dx(), log.dxx());
     }
 
     /** As a function of the mean, 1 − Q is a gamma distribution function whose mean and variance are the shape. */
     @Override
-    double estimateExcess(double risk) {
-        return Inversion.refine(this, risk, Inversion.normalExcess(shape, 1, risk));
+    double guessExcess(double risk) {
+        return Inversion.normalExcess(shape, 1, risk);
     }
 }
