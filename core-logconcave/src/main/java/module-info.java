@@ -5,4 +5,5 @@ module org.chancepack.logconcave {
     requires static org.jspecify;
 
     exports org.chancepack.logconcave;
+    exports org.chancepack.logconcave.hipparchus;
 }
