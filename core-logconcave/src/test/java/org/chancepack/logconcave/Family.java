@@ -1,0 +1,14 @@
+package org.chancepack.logconcave;
+
+import java.util.Random;
+
+enum Family {
+    GAMMA,
+    NORMAL,
+    POISSON,
+    BINOMIAL;
+
+    static Family draw(Random random) {
+        return values()[random.nextInt(values().length)];
+    }
+}
