@@ -1,0 +1,77 @@
+package org.chancepack.solver;
+
+/** The family of the items' random sizes in one resource. Sizes are independent of each other. */
+public sealed interface Distribution {
+
+    /** Returns gamma sizes with a common scale: each variance is the scale times the mean. */
+    static Distribution gamma(double scale) {
+        return new Gamma(scale);
+    }
+
+    /** Returns normal sizes whose variances are a common multiple of their means. */
+    static Distribution normal(double varianceToMean) {
+        return new ProportionalNormal(varianceToMean);
+    }
+
+    /** Returns normal sizes, each with a variance of its own. */
+    static Distribution normal() {
+        return new Normal();
+    }
+
+    /** Returns Poisson sizes. */
+    static Distribution poisson() {
+        return new Poisson();
+    }
+
+    /** Returns binomial sizes with a common probability of success in each trial. */
+    static Distribution binomial(double successProbability) {
+        return new Binomial(successProbability);
+    }
+
+    /** Returns sizes that are certain. They add as decimals: 0.1 + 0.2 + 0.3 fits in 0.6. */
+    static Distribution fixed() {
+        return new Fixed();
+    }
+
+    /**
+     * Gamma sizes.
+     *
+     * @param scale finite and positive
+     */
+    record Gamma(double scale) implements Distribution {
+        public Gamma {
+            Require.positive("scale", scale);
+        }
+    }
+
+    /**
+     * Normal sizes with variance in proportion to the mean.
+     *
+     * @param varianceToMean finite and positive
+     */
+    record ProportionalNormal(double varianceToMean) implements Distribution {
+        public ProportionalNormal {
+            Require.positive("varianceToMean", varianceToMean);
+        }
+    }
+
+    /** Normal sizes with any variances. A size given as a mean alone has variance 0. */
+    record Normal() implements Distribution {}
+
+    /** Poisson sizes. */
+    record Poisson() implements Distribution {}
+
+    /**
+     * Binomial sizes.
+     *
+     * @param successProbability strictly between 0 and 1
+     */
+    record Binomial(double successProbability) implements Distribution {
+        public Binomial {
+            Require.probability("successProbability", successProbability);
+        }
+    }
+
+    /** Certain sizes. */
+    record Fixed() implements Distribution {}
+}

@@ -1,0 +1,100 @@
+package org.chancepack.solver;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.logconcave.RiskCurve;
+import org.chancepack.solver.internal.model.Column;
+import org.chancepack.solver.internal.model.CurveResource;
+import org.chancepack.solver.internal.model.FixedResource;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.Limit;
+import org.chancepack.solver.internal.model.NormalResource;
+import org.chancepack.solver.internal.model.ResourceModel;
+
+/** Turns a problem into the instance that the search works on, choosing a model for each resource. */
+final class Instances {
+    private Instances() {}
+
+    static Instance of(Problem problem) {
+        List<Item> items = problem.items();
+        int resources = problem.resources().size();
+        double[] values = new double[items.size()];
+        double[][] loads = new double[resources][items.size()];
+        for (int j = 0; j < values.length; j++) {
+            Item item = items.get(j);
+            values[j] = item.value();
+            for (int r = 0; r < resources; r++) loads[r][j] = item.load(r);
+        }
+        List<ResourceModel> models = new ArrayList<>();
+        for (int r = 0; r < resources; r++) models.add(model(problem, r, loads[r]));
+        return new Instance(
+                new Column(values), models, RuleRows.of(problem), knapsacks(problem), problem.probability());
+    }
+
+    private static int knapsacks(Problem problem) {
+        return Math.max(1, problem.knapsacks().size());
+    }
+
+    private static ResourceModel model(Problem problem, int r, double[] loads) {
+        Distribution distribution = problem.resources().get(r).distribution();
+        List<Limit> capacities = capacities(problem, r);
+        if (distribution instanceof Distribution.Fixed) {
+            return new FixedResource(new Column(loads, longDecimals(problem, r)), capacities);
+        }
+        double budget = Instance.budget(problem.probability());
+        if (distribution instanceof Distribution.Normal) {
+            double[] variances = new double[loads.length];
+            for (int j = 0; j < loads.length; j++) {
+                variances[j] = problem.items().get(j).ownVariance(r);
+            }
+            return new NormalResource(
+                    new Column(loads), new Column(variances), capacities, budget, typicalShare(problem));
+        }
+        List<RiskCurve> curves = new ArrayList<>();
+        for (Limit capacity : capacities) curves.add(curve(distribution, capacity));
+        double unit = distribution instanceof Distribution.Gamma gamma ? gamma.scale() : 1;
+        double varianceToMean = Moments.variance(distribution, 1, 0);
+        return new CurveResource(new Column(loads), capacities, curves, unit, varianceToMean, budget);
+    }
+
+    private static RiskCurve curve(Distribution distribution, Limit capacity) {
+        if (distribution instanceof Distribution.Gamma gamma) return RiskCurve.gamma(capacity.nearest(), gamma.scale());
+        if (distribution instanceof Distribution.ProportionalNormal normal) {
+            return RiskCurve.normal(capacity.nearest(), normal.varianceToMean());
+        }
+        double count = capacity.exact().setScale(0, RoundingMode.FLOOR).doubleValue();
+        return distribution instanceof Distribution.Binomial binomial
+                ? RiskCurve.binomial(count, binomial.successProbability())
+                : RiskCurve.poisson(count);
+    }
+
+    private static List<Limit> capacities(Problem problem, int r) {
+        BigDecimal own = problem.resources().get(r).exactCapacity();
+        if (own != null) return List.of(Limit.of(own));
+        List<Limit> capacities = new ArrayList<>();
+        for (Knapsack knapsack : problem.knapsacks()) capacities.add(Limit.of(knapsack.exactCapacity(r)));
+        return capacities;
+    }
+
+    private static Map<Integer, BigDecimal> longDecimals(Problem problem, int r) {
+        Map<Integer, BigDecimal> decimals = new HashMap<>();
+        for (int j = 0; j < problem.items().size(); j++) {
+            BigDecimal decimal = problem.items().get(j).longDecimal(r);
+            if (decimal != null) decimals.put(j, decimal);
+        }
+        return decimals;
+    }
+
+    /** Returns an even share of the risk budget among the random resources of all knapsacks. */
+    private static double typicalShare(Problem problem) {
+        int random = 0;
+        for (Resource resource : problem.resources()) {
+            if (!(resource.distribution() instanceof Distribution.Fixed)) random++;
+        }
+        return 1.0 / (random * knapsacks(problem));
+    }
+}

@@ -1,0 +1,34 @@
+package org.chancepack.solver;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** One of several containers, with a capacity of its own in each resource. An item goes into at most one. */
+public final class Knapsack {
+    private final String name;
+    private final List<BigDecimal> capacities;
+
+    Knapsack(String name, List<BigDecimal> capacities) {
+        this.name = name;
+        this.capacities = List.copyOf(capacities);
+    }
+
+    /** Returns the name, which no other knapsack of the problem has. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the capacity in the resource at this index of {@link Problem#resources()}. */
+    public double capacity(int resource) {
+        return capacities.get(resource).doubleValue();
+    }
+
+    BigDecimal exactCapacity(int resource) {
+        return capacities.get(resource);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

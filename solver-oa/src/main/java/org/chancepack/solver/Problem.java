@@ -1,0 +1,288 @@
+package org.chancepack.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Items, the resources that they share, and the probability with which all resources must fit. Immutable.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.builder()
+ *         .probability(0.9)
+ *         .resource("cost", 150, Distribution.gamma(0.09))
+ *         .resource("staff", 78, Distribution.poisson())
+ *         .item("bridge", 560, Size.mean(90), Size.mean(24))
+ *         .item("tunnel", 500, Size.mean(70), Size.mean(41))
+ *         .build();
+ * }</pre>
+ */
+public final class Problem {
+    private final @Nullable String name;
+    private final double probability;
+    private final List<Resource> resources;
+    private final List<Knapsack> knapsacks;
+    private final List<Item> items;
+    private final List<Rule> rules;
+    private final Map<String, Integer> itemIndex;
+
+    private Problem(Builder builder) {
+        name = builder.name;
+        probability = builder.probability;
+        resources = builder.resources;
+        knapsacks = List.copyOf(builder.knapsacks);
+        items = List.copyOf(builder.items);
+        rules = List.copyOf(builder.rules);
+        itemIndex = new HashMap<>(builder.itemIndex);
+    }
+
+    /** Returns a builder of an empty problem. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns a builder that holds this problem, to change its probability or to add items and rules. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.name = name;
+        builder.probability = probability;
+        for (Resource resource : resources) builder.add(resource);
+        for (Knapsack knapsack : knapsacks) builder.add(knapsack);
+        for (Item item : items) builder.add(item);
+        builder.rules.addAll(rules);
+        return builder;
+    }
+
+    /** Returns the name, if the problem has one. */
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    /** Returns the least probability with which all resources, of all knapsacks, must fit together. */
+    public double probability() {
+        return probability;
+    }
+
+    /** Returns the resources, in the order in which they were added. */
+    public List<Resource> resources() {
+        return resources;
+    }
+
+    /** Returns the knapsacks; none if the resources have capacities of their own. */
+    public List<Knapsack> knapsacks() {
+        return knapsacks;
+    }
+
+    /** Returns the items, in the order in which they were added. */
+    public List<Item> items() {
+        return items;
+    }
+
+    /** Returns the rules, in the order in which they were added. */
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    /**
+     * Returns the value and the probability of a plan of your own, feasible or not.
+     *
+     * @throws IllegalArgumentException if a name is unknown, or the problem has several knapsacks
+     */
+    public Selection evaluate(Collection<String> chosen) {
+        if (knapsacks.size() > 1) {
+            throw new IllegalArgumentException("with several knapsacks, a plan must say where each item goes");
+        }
+        int[] placement = nothingPlaced();
+        for (String item : chosen) placement[indexOf(item, itemIndex, "item")] = 0;
+        return new Selection(this, Instances.of(this), placement);
+    }
+
+    /**
+     * Returns the value and the probability of a plan that maps each chosen item to its knapsack, feasible or not.
+     *
+     * @throws IllegalArgumentException if a name is unknown
+     */
+    public Selection evaluate(Map<String, String> knapsackOfItem) {
+        Map<String, Integer> knapsackIndex = new HashMap<>();
+        for (Knapsack knapsack : knapsacks) knapsackIndex.put(knapsack.name(), knapsackIndex.size());
+        int[] placement = nothingPlaced();
+        for (Map.Entry<String, String> entry : knapsackOfItem.entrySet()) {
+            placement[indexOf(entry.getKey())] = indexOf(entry.getValue(), knapsackIndex, "knapsack");
+        }
+        return new Selection(this, Instances.of(this), placement);
+    }
+
+    private int[] nothingPlaced() {
+        int[] placement = new int[items.size()];
+        Arrays.fill(placement, -1);
+        return placement;
+    }
+
+    int indexOf(String item) {
+        return indexOf(item, itemIndex, "item");
+    }
+
+    private static int indexOf(String name, Map<String, Integer> index, String kind) {
+        Integer found = index.get(name);
+        if (found == null) throw new IllegalArgumentException("there is no " + kind + " named " + Require.quoted(name));
+        return found;
+    }
+
+    /**
+     * Collects a problem: first the resources, then the knapsacks and items, and each rule after its items.
+     *
+     * <p>A method that is given something invalid throws {@link IllegalArgumentException} with the cause, and leaves
+     * the builder as it was. A problem holds at most 100,000 items, 100 resources, 2,000 rules and 100 knapsacks.
+     * A builder is not safe to share between threads.
+     */
+    public static final class Builder {
+        private static final int MOST_ITEMS = 100_000;
+        private static final int MOST_RESOURCES = 100;
+        private static final int MOST_RULES = 2_000;
+        private static final int MOST_KNAPSACKS = 100;
+
+        private @Nullable String name;
+        private double probability = Double.NaN;
+        private List<Resource> resources = List.of();
+        private final List<Knapsack> knapsacks = new ArrayList<>();
+        private final List<Item> items = new ArrayList<>();
+        private final List<Rule> rules = new ArrayList<>();
+        private final Map<String, Integer> resourceIndex = new HashMap<>();
+        private final Map<String, Integer> itemIndex = new HashMap<>();
+        private final Set<String> knapsackNames = new HashSet<>();
+
+        private Builder() {}
+
+        /** Names the problem. */
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        /** Sets the least probability with which all resources must fit together, strictly between 0 and 1. */
+        public Builder probability(double probability) {
+            this.probability = Require.probability("the probability", probability);
+            return this;
+        }
+
+        /** Adds a resource with its capacity, which must be finite and not negative. */
+        public Builder resource(String name, Number capacity, Distribution distribution) {
+            BigDecimal exact = Require.nonNegativeDecimal("the capacity of " + Require.quoted(name), capacity);
+            return add(new Resource(name, distribution, exact));
+        }
+
+        /** Adds a resource whose capacities the knapsacks give. */
+        public Builder resource(String name, Distribution distribution) {
+            return add(new Resource(name, distribution, null));
+        }
+
+        /** Adds a knapsack, with a capacity for every resource by its name. */
+        public Builder knapsack(String name, Map<String, ? extends Number> capacities) {
+            for (String resource : capacities.keySet()) indexOf(resource, resourceIndex, "resource");
+            List<BigDecimal> ordered = new ArrayList<>();
+            for (Resource resource : resources) {
+                String where = Require.quoted(resource.name()) + " in knapsack " + Require.quoted(name);
+                if (resource.exactCapacity() != null) {
+                    throw new IllegalArgumentException("resource " + Require.quoted(resource.name())
+                            + " has a capacity of its own, but with knapsacks each of them gives the capacities");
+                }
+                Number capacity = capacities.get(resource.name());
+                if (capacity == null) throw new IllegalArgumentException("there is no capacity for " + where);
+                ordered.add(Require.nonNegativeDecimal("the capacity of " + where, capacity));
+            }
+            return add(new Knapsack(name, ordered));
+        }
+
+        /** Adds an item with one size for each resource, in the order of the resources. */
+        public Builder item(String name, double value, Size... sizes) {
+            if (sizes.length != resources.size()) {
+                throw new IllegalArgumentException("item " + Require.quoted(name) + " has " + sizes.length
+                        + " sizes for " + resources.size() + " resources");
+            }
+            return add(new Item(name, Require.finite("a value", value), resources, sizes));
+        }
+
+        /** Adds an item with its sizes by the names of the resources. A missing size is zero. */
+        public Builder item(String name, double value, Map<String, Size> sizes) {
+            Size[] ordered = new Size[resources.size()];
+            Arrays.fill(ordered, Size.ZERO);
+            for (Map.Entry<String, Size> size : sizes.entrySet()) {
+                ordered[indexOf(size.getKey(), resourceIndex, "resource")] = size.getValue();
+            }
+            return item(name, value, ordered);
+        }
+
+        /** Adds a rule on items that have been added. */
+        public Builder rule(Rule rule) {
+            requireRoom(rules.size(), MOST_RULES, "rules");
+            for (String item : RuleRows.itemsOf(rule)) indexOf(item, itemIndex, "item");
+            rules.add(rule);
+            return this;
+        }
+
+        /**
+         * Returns the problem.
+         *
+         * @throws IllegalArgumentException if the probability or a capacity is missing, or a total overflows a double
+         */
+        public Problem build() {
+            if (Double.isNaN(probability)) throw new IllegalArgumentException("the problem has no probability");
+            for (Resource resource : resources) {
+                if (knapsacks.isEmpty() && resource.exactCapacity() == null) {
+                    throw new IllegalArgumentException("resource " + Require.quoted(resource.name())
+                            + " has no capacity, and there are no knapsacks to give one");
+                }
+            }
+            Problem problem = new Problem(this);
+            Totals.requireFinite(problem);
+            return problem;
+        }
+
+        private Builder add(Resource resource) {
+            if (!items.isEmpty() || !knapsacks.isEmpty()) {
+                throw new IllegalArgumentException("add every resource before the first item or knapsack");
+            }
+            requireRoom(resources.size(), MOST_RESOURCES, "resources");
+            requireNew(Require.name("a resource", resource.name()), resourceIndex.keySet(), "resources");
+            resourceIndex.put(resource.name(), resources.size());
+            List<Resource> longer = new ArrayList<>(resources);
+            longer.add(resource);
+            resources = List.copyOf(longer);
+            return this;
+        }
+
+        private Builder add(Knapsack knapsack) {
+            requireRoom(knapsacks.size(), MOST_KNAPSACKS, "knapsacks");
+            requireNew(Require.name("a knapsack", knapsack.name()), knapsackNames, "knapsacks");
+            knapsackNames.add(knapsack.name());
+            knapsacks.add(knapsack);
+            return this;
+        }
+
+        private Builder add(Item item) {
+            requireRoom(items.size(), MOST_ITEMS, "items");
+            requireNew(Require.name("an item", item.name()), itemIndex.keySet(), "items");
+            itemIndex.put(item.name(), items.size());
+            items.add(item);
+            return this;
+        }
+
+        private static void requireRoom(int count, int most, String kind) {
+            if (count == most) throw new IllegalArgumentException("a problem holds at most " + most + " " + kind);
+        }
+
+        private static void requireNew(String name, Set<String> taken, String kind) {
+            if (taken.contains(name)) {
+                throw new IllegalArgumentException("two " + kind + " are named " + Require.quoted(name));
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.chancepack.solver;
+
+import java.time.Duration;
+import java.util.OptionalDouble;
+
+/** The state of a running solve. */
+public final class Progress {
+    private final Duration elapsed;
+    private final double value;
+    private final double bound;
+    private final double gap;
+
+    Progress(Duration elapsed, double value, double bound, double gap) {
+        this.elapsed = elapsed;
+        this.value = value;
+        this.bound = bound;
+        this.gap = gap;
+    }
+
+    /** Returns the time since the solve began. */
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    /** Returns the value of the best selection so far; empty while there is none. */
+    public OptionalDouble value() {
+        return value == Double.NEGATIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns a value that no feasible selection exceeds. */
+    public double bound() {
+        return bound;
+    }
+
+    /** Returns (bound - value) / |value|: 0 when the two are equal, and +∞ while there is no selection. */
+    public double gap() {
+        return gap;
+    }
+}

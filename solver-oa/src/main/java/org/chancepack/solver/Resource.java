@@ -1,0 +1,43 @@
+package org.chancepack.solver;
+
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Something that the chosen items share, such as money, time or weight. */
+public final class Resource {
+    private final String name;
+    private final Distribution distribution;
+    private final @Nullable BigDecimal capacity;
+
+    Resource(String name, Distribution distribution, @Nullable BigDecimal capacity) {
+        this.name = name;
+        this.distribution = distribution;
+        this.capacity = capacity;
+    }
+
+    /** Returns the name, which no other resource of the problem has. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the family of the sizes in this resource. */
+    public Distribution distribution() {
+        return distribution;
+    }
+
+    /** Returns how much there is; empty when the problem has knapsacks, since each has its own capacity. */
+    public OptionalDouble capacity() {
+        return capacity == null ? OptionalDouble.empty() : OptionalDouble.of(capacity.doubleValue());
+    }
+
+    @Nullable
+    BigDecimal exactCapacity() {
+        return capacity;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,59 @@
+package org.chancepack.solver;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a selection takes of one resource, in one knapsack if the problem has knapsacks. */
+public final class ResourceUse {
+    private final String name;
+    private final @Nullable String knapsack;
+    private final double capacity;
+    private final double mean;
+    private final double sd;
+    private final double overflowProbability;
+
+    ResourceUse(
+            String name,
+            @Nullable String knapsack,
+            double capacity,
+            double mean,
+            double sd,
+            double overflowProbability) {
+        this.name = name;
+        this.knapsack = knapsack;
+        this.capacity = capacity;
+        this.mean = mean;
+        this.sd = sd;
+        this.overflowProbability = overflowProbability;
+    }
+
+    /** Returns the name of the resource. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the name of the knapsack; empty if the problem has no knapsacks. */
+    public Optional<String> knapsack() {
+        return Optional.ofNullable(knapsack);
+    }
+
+    /** Returns how much there is. */
+    public double capacity() {
+        return capacity;
+    }
+
+    /** Returns the expected use. */
+    public double mean() {
+        return mean;
+    }
+
+    /** Returns the standard deviation of the use. */
+    public double sd() {
+        return sd;
+    }
+
+    /** Returns the probability that the use exceeds the capacity, with its relative accuracy even when tiny. */
+    public double overflowProbability() {
+        return overflowProbability;
+    }
+}

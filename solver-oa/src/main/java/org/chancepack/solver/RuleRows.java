@@ -1,0 +1,102 @@
+package org.chancepack.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.solver.internal.model.Column;
+import org.chancepack.solver.internal.model.Decimals;
+import org.chancepack.solver.internal.model.LinearRule;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a problem's rules as linear rows. */
+final class RuleRows {
+    /** A row for each pair of linked items relaxes best. Past this many rows, a rule's pairs are summed into one. */
+    private static final int MOST_ROWS = 2_000;
+
+    private final Problem problem;
+    private final List<LinearRule> rows = new ArrayList<>();
+    private int spareRows;
+
+    private RuleRows(Problem problem) {
+        this.problem = problem;
+        spareRows = MOST_ROWS - problem.rules().size();
+    }
+
+    static List<LinearRule> of(Problem problem) {
+        RuleRows writer = new RuleRows(problem);
+        for (Rule rule : problem.rules()) writer.write(rule);
+        return writer.rows;
+    }
+
+    /** Returns the items that a rule names; for a requirement, the item that has needs comes first. */
+    static List<String> itemsOf(Rule rule) {
+        if (rule instanceof Rule.Include include) return include.items();
+        if (rule instanceof Rule.Exclude exclude) return exclude.items();
+        if (rule instanceof Rule.Together together) return together.items();
+        if (rule instanceof Rule.Count count) return count.items();
+        if (rule instanceof Rule.Linear linear) {
+            return List.copyOf(linear.weights().keySet());
+        }
+        Rule.Requires requires = (Rule.Requires) rule;
+        List<String> items = new ArrayList<>(requires.needs());
+        items.remove(requires.item());
+        items.add(0, requires.item());
+        return items;
+    }
+
+    private void write(Rule rule) {
+        List<String> names = itemsOf(rule);
+        int[] items = new int[names.size()];
+        for (int e = 0; e < items.length; e++) items[e] = problem.indexOf(names.get(e));
+        if (rule instanceof Rule.Include) {
+            count(items, items.length, items.length);
+        } else if (rule instanceof Rule.Exclude) {
+            count(items, 0, 0);
+        } else if (rule instanceof Rule.Count count) {
+            count(items, count.min(), count.max());
+        } else if (rule instanceof Rule.Linear linear) {
+            weigh(items, linear);
+        } else {
+            link(items, rule instanceof Rule.Together ? BigDecimal.ZERO : null);
+        }
+    }
+
+    private void count(int[] items, int min, int max) {
+        double[] ones = new double[items.length];
+        Arrays.fill(ones, 1);
+        rows.add(new LinearRule(items, new Column(ones), BigDecimal.valueOf(min), BigDecimal.valueOf(max)));
+    }
+
+    private void weigh(int[] items, Rule.Linear rule) {
+        double[] weights = new double[items.length];
+        Map<Integer, BigDecimal> longDecimals = new HashMap<>();
+        int e = 0;
+        for (BigDecimal weight : rule.weights().values()) {
+            weights[e] = weight.doubleValue();
+            if (Decimals.shortest(weights[e]).compareTo(weight) != 0) longDecimals.put(e, weight);
+            e++;
+        }
+        rows.add(new LinearRule(items, new Column(weights, longDecimals), rule.min(), rule.max()));
+    }
+
+    /** Requires min ≤ first item - other item ≤ 0 for each of the others. */
+    private void link(int[] items, @Nullable BigDecimal min) {
+        int others = items.length - 1;
+        if (others < 1) return;
+        if (others - 1 <= spareRows) {
+            spareRows -= others - 1;
+            Column difference = new Column(new double[] {1, -1});
+            for (int e = 1; e <= others; e++) {
+                rows.add(new LinearRule(new int[] {items[0], items[e]}, difference, min, BigDecimal.ZERO));
+            }
+        } else {
+            double[] weights = new double[items.length];
+            Arrays.fill(weights, -1);
+            weights[0] = others;
+            rows.add(new LinearRule(items, new Column(weights), min, BigDecimal.ZERO));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.chancepack.solver.internal.lp;
+
+/**
+ * The Lagrangian bound of a node, computed from the data and the multipliers alone, with a margin for its own rounding.
+ *
+ * <p>For any multipliers y of the rows and μ ≥ 0 of the risk budget, no selection in the node is worth more than
+ *
+ * <pre>
+ *   value taken - y·loads taken + Σ_j max(0, c_j - y·a_j) + Σ_i max_t (y_i t - μ envelope_i(t)) + μ budget,
+ * </pre>
+ *
+ * where j runs over the free columns. So an error of the simplex can weaken the bound, but cannot make it false. This
+ * is the only number that drops a node or fixes a column.
+ */
+final class SafeBound {
+    /** Covers the roundings that do not grow with the size: of the decimal data, of products, and of the cutoff. */
+    private static final int SPARE_ROUNDINGS = 16;
+
+    private SafeBound() {}
+
+    /** Returns a bound on the error of a sum of this many terms, relative to the sum of their magnitudes. */
+    static double roundoff(int terms) {
+        return (terms + SPARE_ROUNDINGS) * Math.ulp(1.0);
+    }
+
+    /** Stores the bound as the node's objective, and replaces its penalties by ones that hold for this bound. */
+    static void compute(Basis node, double[] scratch) {
+        LinearProgram program = node.program;
+        double[] y = node.multipliers;
+        double mu = Math.max(0, y[program.riskRow]);
+        y[program.riskRow] = mu;
+
+        double bound = node.takenValue + mu * Envelope.BUDGET;
+        double magnitude = program.valueMagnitude + mu * Envelope.BUDGET;
+        for (int i = 0; i < program.riskRow; i++) {
+            Envelope envelope = program.envelopes[i];
+            int best = bestBreak(envelope, node.piece[i] >> 1, y[i], mu);
+            double load = envelope.breaks[best];
+            double riskCost = mu * envelope.heights[best];
+            bound += y[i] * (load - node.takenLoads[i]) - riskCost;
+            magnitude += Math.abs(y[i]) * (Math.abs(load) + program.magnitudes[i]) + riskCost;
+        }
+
+        int[] column = node.column;
+        double[] direction = node.direction;
+        double[] penalty = node.penalty;
+        program.multiply(y, column, node.slots, scratch);
+        double gains = 0;
+        for (int s = 0; s < node.slots; s++) {
+            double reduced = program.values[column[s]] - scratch[s];
+            gains += reduced + Math.abs(reduced);
+            penalty[s] = 0.5 * (Math.abs(reduced) - direction[s] * reduced);
+        }
+        for (int position = 0; position < program.rows; position++) {
+            if (!node.isFreeColumn(position)) continue;
+            int basic = node.head[position];
+            double reduced = program.values[basic] - program.product(y, basic);
+            gains += reduced + Math.abs(reduced);
+        }
+
+        // A column may be added to the taken loads, released and added again: hence twice the columns.
+        bound += 0.5 * gains + roundoff(2 * program.columns + program.rows) * magnitude;
+        node.objective = Double.isFinite(bound) ? bound : Double.POSITIVE_INFINITY;
+    }
+
+    /** Climbs from a break to the one that maximizes y t - μ envelope(t), which is concave in t. */
+    private static int bestBreak(Envelope envelope, int start, double y, double mu) {
+        double[] slopes = envelope.slopes;
+        int k = start;
+        while (k < slopes.length && y > mu * slopes[k]) k++;
+        while (k > 0 && y < mu * slopes[k - 1]) k--;
+        return k;
+    }
+}

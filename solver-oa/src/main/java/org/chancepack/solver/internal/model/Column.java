@@ -1,0 +1,160 @@
+package org.chancepack.solver.internal.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+
+/**
+ * A list of numbers, such as the values of the items or their sizes in one resource, that add as decimals.
+ *
+ * <p>Most lists are <em>short</em>: whole multiples, of at most 15 digits, of one decimal unit. They add exactly in a
+ * long. Other lists add with compensation, and in {@link BigDecimal} where a comparison is too close to call.
+ */
+public final class Column {
+    /** Bounds the error of {@link #sum}, against the sum of the decimals, relative to the sum of the magnitudes. */
+    static final double SUM_ERROR = 4 * Math.ulp(1.0);
+
+    private static final double LONG_LIMIT = 0x1p62;
+
+    private final double[] numbers;
+    private final Map<Integer, BigDecimal> longDecimals;
+    private final double magnitude;
+
+    /** The number of decimal places of a short list, and -1 for any other. */
+    private final int places;
+
+    /** The greatest common divisor of a short list, counted in its last decimal place. */
+    private final long divisor;
+
+    /** Wraps an array, which must not change afterwards. Each double stands for its shortest decimal. */
+    public Column(double[] numbers) {
+        this(numbers, Map.of());
+    }
+
+    /** As {@link #Column(double[])}, with the decimals, by index, that have more digits than their doubles. */
+    public Column(double[] numbers, Map<Integer, BigDecimal> longDecimals) {
+        this.numbers = numbers;
+        this.longDecimals = longDecimals;
+        double total = 0;
+        double largest = 0;
+        int needed = longDecimals.isEmpty() ? 0 : -1;
+        for (double number : numbers) {
+            total += Math.abs(number);
+            largest = Math.max(largest, Math.abs(number));
+            if (needed >= 0) needed = Decimals.places(number, needed);
+        }
+        magnitude = total;
+        boolean isShort = needed >= 0
+                && largest * Decimals.powerOfTen(needed) < Decimals.SHORT_LIMIT
+                && total * Decimals.powerOfTen(needed) < LONG_LIMIT;
+        places = isShort ? needed : -1;
+        long common = 0;
+        for (int j = 0; isShort && j < numbers.length && common != 1; j++) common = gcd(Math.abs(scaled(j)), common);
+        divisor = common;
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
+    private long scaled(int index) {
+        return (long) Math.rint(numbers[index] * Decimals.powerOfTen(places));
+    }
+
+    /** Returns how many numbers there are. */
+    public int size() {
+        return numbers.length;
+    }
+
+    /** Returns one number. */
+    public double get(int index) {
+        return numbers[index];
+    }
+
+    /** Returns the numbers at these indices. */
+    public double[] gather(int[] indices) {
+        double[] gathered = new double[indices.length];
+        for (int k = 0; k < indices.length; k++) gathered[k] = numbers[indices[k]];
+        return gathered;
+    }
+
+    /** Returns the sum of the magnitudes of all the numbers. */
+    public double magnitude() {
+        return magnitude;
+    }
+
+    /** Returns the sum of the magnitudes at these indices. */
+    public double magnitude(int[] indices) {
+        double total = 0;
+        for (int index : indices) total += Math.abs(numbers[index]);
+        return total;
+    }
+
+    /** Returns the largest number of which every sum is a multiple; 0 if the list is not short, or all zero. */
+    public double unit() {
+        return places < 0 ? 0 : divisor / Decimals.powerOfTen(places);
+    }
+
+    /** Returns the sum at these indices, correctly rounded if the list is short and the sum has 15 digits. */
+    public double sum(int[] indices) {
+        if (places >= 0) return scaledSum(indices) / Decimals.powerOfTen(places);
+        double sum = 0;
+        double lost = 0;
+        for (int index : indices) {
+            double next = sum + numbers[index];
+            double added = next - sum;
+            lost += (sum - (next - added)) + (numbers[index] - added);
+            sum = next;
+        }
+        return sum + lost;
+    }
+
+    private long scaledSum(int[] indices) {
+        long sum = 0;
+        for (int index : indices) sum += scaled(index);
+        return sum;
+    }
+
+    /** Returns the sum of the decimals at these indices. */
+    public BigDecimal exactSum(int[] indices) {
+        if (places >= 0) return BigDecimal.valueOf(scaledSum(indices), places);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int index : indices) sum = sum.add(decimal(index));
+        return sum;
+    }
+
+    /** Returns one number as the decimal that it stands for. */
+    BigDecimal decimal(int index) {
+        BigDecimal written = longDecimals.get(index);
+        return written != null ? written : Decimals.shortest(numbers[index]);
+    }
+
+    /** Returns whether a number has digits that its double has lost. */
+    boolean isLong(int index) {
+        return !longDecimals.isEmpty() && longDecimals.containsKey(index);
+    }
+
+    /** Compares the sum at these indices with a limit, exactly. */
+    int compare(int[] indices, Limit limit) {
+        double difference = sum(indices) - limit.nearest();
+        double doubt = SUM_ERROR * (magnitude(indices) + Math.abs(limit.nearest())) + Double.MIN_NORMAL;
+        if (Math.abs(difference) > doubt) return difference > 0 ? 1 : -1;
+        return exactSum(indices).compareTo(limit.exact());
+    }
+
+    /** Returns the greatest multiple of the unit that is at most a limit, or the limit if there is no unit. */
+    public BigDecimal floor(BigDecimal limit) {
+        if (divisor == 0) return limit;
+        BigDecimal unit = BigDecimal.valueOf(divisor, places);
+        return limit.divide(unit, 0, RoundingMode.FLOOR).multiply(unit);
+    }
+
+    /** As {@link #floor(BigDecimal)}, but erring upwards: no sum that is at most the limit exceeds the result. */
+    public double floor(double limit) {
+        double unit = unit();
+        double multiples = limit / unit;
+        if (!(Math.abs(multiples) < Decimals.SHORT_LIMIT)) return limit;
+        double floor = Math.floor(multiples + SUM_ERROR * Math.abs(multiples)) * unit;
+        return floor + SUM_ERROR * Math.abs(floor);
+    }
+}

@@ -1,0 +1,100 @@
+package org.chancepack.solver.internal.model;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.lp.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A rule as limits on the weighted count of some items. Immutable. */
+public final class LinearRule {
+    /** What {@link #propagate} did. */
+    public enum Effect {
+        NONE,
+        FIXED_ITEMS,
+        CONTRADICTION
+    }
+
+    final int[] items;
+    final Column weights;
+    private final @Nullable Limit min;
+    private final @Nullable Limit max;
+
+    /** The limits, moved inwards to sums that can occur. */
+    private final double lower;
+
+    private final double upper;
+
+    /** Creates a rule on distinct items, with a weight for each. A null limit is no limit. */
+    public LinearRule(int[] items, Column weights, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+        this.items = items;
+        this.weights = weights;
+        this.min = min == null ? null : Limit.of(min);
+        this.max = max == null ? null : Limit.of(max);
+        lower = min == null
+                ? Double.NEGATIVE_INFINITY
+                : -weights.floor(min.negate()).doubleValue();
+        upper = max == null ? Double.POSITIVE_INFINITY : weights.floor(max).doubleValue();
+    }
+
+    /** Returns whether the rule holds, exactly, when the items with a knapsack of 0 or more are chosen. */
+    boolean holds(int[] knapsackOfItem) {
+        int[] entries = new int[items.length];
+        int count = 0;
+        for (int e = 0; e < items.length; e++) {
+            if (knapsackOfItem[items[e]] >= 0) entries[count++] = e;
+        }
+        entries = Arrays.copyOf(entries, count);
+        return (min == null || weights.compare(entries, min) >= 0)
+                && (max == null || weights.compare(entries, max) <= 0);
+    }
+
+    /** Fixes each free item that has only one value with which the rule can hold. */
+    public Effect propagate(byte[] states) {
+        double least = 0;
+        double most = 0;
+        for (int e = 0; e < items.length; e++) {
+            double weight = weights.get(e);
+            byte state = states[items[e]];
+            if (state == Scope.IN || (state == Scope.FREE && weight < 0)) least += weight;
+            if (state == Scope.IN || (state == Scope.FREE && weight > 0)) most += weight;
+        }
+        double rounding = (items.length + 2) * (Column.SUM_ERROR * weights.magnitude() + Double.MIN_VALUE);
+        double roomAbove = upper - least + rounding;
+        double roomBelow = most - lower + rounding;
+        if (roomAbove < 0 || roomBelow < 0 || lower > upper) return Effect.CONTRADICTION;
+
+        Effect effect = Effect.NONE;
+        for (int e = 0; e < items.length; e++) {
+            double weight = weights.get(e);
+            if (states[items[e]] != Scope.FREE || Math.abs(weight) <= Math.min(roomAbove, roomBelow)) continue;
+            boolean mustBeLow = Math.abs(weight) > roomAbove;
+            states[items[e]] = mustBeLow == (weight > 0) ? Scope.OUT : Scope.IN;
+            effect = Effect.FIXED_ITEMS;
+        }
+        return effect;
+    }
+
+    /** Returns the row of this rule in a scope, or null if none of its items is free. */
+    public @Nullable Row row(Scope scope) {
+        int[] columns = new int[items.length];
+        double[] coefficients = new double[items.length];
+        int[] chosen = new int[items.length];
+        int freeCount = 0;
+        int chosenCount = 0;
+        for (int e = 0; e < items.length; e++) {
+            if (scope.state(items[e]) == Scope.IN) chosen[chosenCount++] = e;
+            if (scope.state(items[e]) != Scope.FREE) continue;
+            columns[freeCount] = scope.column(items[e]);
+            coefficients[freeCount++] = weights.get(e);
+        }
+        if (freeCount == 0) return null;
+        chosen = Arrays.copyOf(chosen, chosenCount);
+        return Row.sparse(
+                Arrays.copyOf(columns, freeCount),
+                Arrays.copyOf(coefficients, freeCount),
+                weights.sum(chosen),
+                weights.magnitude(chosen),
+                Envelope.between(lower, upper));
+    }
+}

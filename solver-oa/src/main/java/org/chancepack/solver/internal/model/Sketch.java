@@ -1,0 +1,54 @@
+package org.chancepack.solver.internal.model;
+
+import java.util.List;
+import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.lp.Row;
+
+/**
+ * One resource relaxed on one window: a load that is linear in the items, and for each knapsack an envelope that lies
+ * under the true risk of every selection in the window.
+ */
+public abstract class Sketch {
+    /** A looseness is judged at no less than this share of the risk budget, since at risk 0 nothing random fits. */
+    private static final double LEAST_SHARE = 1e-4;
+
+    private final Column loads;
+    private final List<Envelope> envelopes;
+    private final Envelope merged;
+
+    Sketch(Column loads, List<Envelope> envelopes) {
+        this.loads = loads;
+        this.envelopes = envelopes;
+        merged = Envelope.merge(envelopes);
+    }
+
+    /** Returns each item's load. */
+    public final Column loads() {
+        return loads;
+    }
+
+    /** Returns the envelope of one knapsack. */
+    public final Envelope envelope(int knapsack) {
+        return envelopes.get(knapsack);
+    }
+
+    /** Adds the row of the load, over all knapsacks together, and then any rows that keep selections in the window. */
+    public void addRows(Scope scope, List<Row> rows) {
+        rows.add(scope.row(loads, merged));
+    }
+
+    /** Returns the share of the risk budget that this sketch charges a fractional selection. */
+    public final double share(Scope scope, double[] fractions) {
+        double load = Math.min(scope.sum(loads, fractions), merged.limit());
+        return Math.max(LEAST_SHARE, merged.risk(load));
+    }
+
+    /** Returns how much load a fractional selection must shed to take only this share of the budget in truth. */
+    public abstract double looseness(Scope scope, double[] fractions, double share);
+
+    /** Returns windows that cover this one and are tighter at a fractional selection; none if there are no such. */
+    public abstract List<Window> refine(Scope scope, double[] fractions, double share);
+
+    /** Returns the window to use next, when another resource is refined at a selection that gives this a share. */
+    public abstract Window refocus(double share);
+}

@@ -1,0 +1,119 @@
+package org.chancepack.solver.internal.packing;
+
+import java.util.Arrays;
+import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.model.Column;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.Order;
+import org.chancepack.solver.internal.model.Scope;
+import org.chancepack.solver.internal.model.Sketch;
+
+/** The knapsacks of an instance as bins, smallest first and with identical ones together. Immutable. */
+public final class Bins {
+    /** Outweighs the rounding of a sum of loads. */
+    static final double SUM_MARGIN = 1e-10;
+
+    final Instance instance;
+    final int count;
+    final int resources;
+
+    /** The knapsack of each bin. */
+    final int[] knapsack;
+
+    /** Whether each bin is identical to the one before. */
+    final boolean[] repeats;
+
+    /** By resource: each item's load. */
+    final Column[] loads;
+
+    /** By bin and resource: the envelope of that bin. */
+    final Envelope[][] envelope;
+
+    /** By bin and resource: the merged envelope of that bin and all later ones. */
+    final Envelope[][] onward;
+
+    /** Each item's place when the items are sorted bulkiest first. */
+    private final int[] rank;
+
+    private final int[] itemOfRank;
+
+    /** Prepares the bins for selections from a scope. */
+    public Bins(Instance instance, Scope scope) {
+        this.instance = instance;
+        count = instance.knapsacks();
+        resources = instance.resources();
+        loads = new Column[resources];
+        Sketch[] sketches = new Sketch[resources];
+        for (int r = 0; r < resources; r++) {
+            sketches[r] = instance.resource(r).fineSketch(scope);
+            loads[r] = sketches[r].loads();
+        }
+
+        knapsack = new int[count];
+        repeats = new boolean[count];
+        orderKnapsacks(sketches);
+        envelope = new Envelope[count][resources];
+        onward = new Envelope[count][resources];
+        for (int bin = count - 1; bin >= 0; bin--) {
+            for (int r = 0; r < resources; r++) {
+                envelope[bin][r] = sketches[r].envelope(knapsack[bin]);
+                onward[bin][r] = bin == count - 1 ? envelope[bin][r] : envelope[bin][r].plus(onward[bin + 1][r]);
+            }
+        }
+
+        double[] smallness = new double[instance.items()];
+        for (int r = 0; r < resources; r++) {
+            for (int j = 0; j < smallness.length; j++) smallness[j] -= fraction(loads[r].get(j), onward[0][r].limit());
+        }
+        itemOfRank = Order.ascending(smallness);
+        rank = new int[smallness.length];
+        for (int place = 0; place < rank.length; place++) rank[itemOfRank[place]] = place;
+    }
+
+    private void orderKnapsacks(Sketch[] sketches) {
+        double[] sizes = new double[count];
+        for (int k = 0; k < count; k++) {
+            for (Sketch sketch : sketches) {
+                sizes[k] += fraction(sketch.envelope(k).limit(), sketch.loads().magnitude());
+            }
+        }
+        boolean[] placed = new boolean[count];
+        int bin = 0;
+        for (int first : Order.ascending(sizes)) {
+            for (int k = first; k < count; k++) {
+                if (placed[k] || !areAlike(first, k)) continue;
+                placed[k] = true;
+                repeats[bin] = bin > 0 && areAlike(knapsack[bin - 1], k);
+                knapsack[bin++] = k;
+            }
+        }
+    }
+
+    private boolean areAlike(int a, int b) {
+        for (int r = 0; r < resources; r++) {
+            if (instance.resource(r).firstAlike(a) != instance.resource(r).firstAlike(b)) return false;
+        }
+        return true;
+    }
+
+    /** Returns part / whole, kept finite. */
+    static double fraction(double part, double whole) {
+        return part <= 0 ? 0 : Math.min(1e9, part / Math.max(0, whole));
+    }
+
+    /** Returns the items, bulkiest first. The order of two items is the same in every selection. */
+    int[] bulkiestFirst(int[] items) {
+        int[] sorted = new int[items.length];
+        for (int k = 0; k < items.length; k++) sorted[k] = rank[items[k]];
+        Arrays.sort(sorted);
+        for (int k = 0; k < items.length; k++) sorted[k] = itemOfRank[sorted[k]];
+        return sorted;
+    }
+
+    /** Returns the true risk of these items in a bin, in budgets. */
+    double risk(int bin, int[] items) {
+        double risk = 0;
+        for (int r = 0; r < resources; r++) risk += instance.resource(r).risk(knapsack[bin], items);
+        return risk / instance.budget();
+    }
+}

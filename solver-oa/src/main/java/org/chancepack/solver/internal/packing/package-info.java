@@ -1,0 +1,5 @@
+/** Splitting a selection over several knapsacks. Not part of the API. */
+@NullMarked
+package org.chancepack.solver.internal.packing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.chancepack.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.Sketch;
+import org.chancepack.solver.internal.model.Window;
+
+/** Splits a region where that tightens its relaxation: on a resource's window, or on the number of items. */
+final class Splitter {
+    /** A window is refined when its looseness is worth more than this fraction of the region's gap. */
+    private static final double TOLERATED = Double.parseDouble(System.getProperty("tolerated", "0.1"));
+
+    /** A loose row may have no price because it is loose. It is then priced at this fraction of the average. */
+    private static final double LEAST_PRICE = 0.05;
+
+    /** A count that is this close to a whole number is whole. */
+    private static final double WHOLE = 1e-6;
+
+    private Splitter() {}
+
+    /** Returns regions that cover one with a solved relaxation and refine its loosest window; none if all are tight. */
+    static List<Region> onWindow(Instance instance, Relaxation relaxation, Region region, double gap) {
+        // With several knapsacks a window would have to be split for each; packing makes up for that instead.
+        if (instance.knapsacks() > 1) return List.of();
+        double[] fractions = relaxation.root.solution();
+        Sketch[] sketches = relaxation.sketches;
+        double[] shares = new double[sketches.length];
+        double unspent = 1;
+        for (int r = 0; r < sketches.length; r++) {
+            shares[r] = sketches[r].share(relaxation.scope, fractions);
+            unspent -= shares[r];
+        }
+
+        int loosest = -1;
+        double mostWorth = 0;
+        double totalWorth = 0;
+        for (int r = 0; r < sketches.length; r++) {
+            double share = Math.min(1, shares[r] + Math.max(0, unspent));
+            double looseness = sketches[r].looseness(relaxation.scope, fractions, share);
+            double average =
+                    instance.values().magnitude() / instance.resource(r).loads().magnitude();
+            double worth = looseness * Math.max(relaxation.price(r), LEAST_PRICE * average);
+            if (worth > 0) totalWorth += worth;
+            if (worth > mostWorth) {
+                mostWorth = worth;
+                loosest = r;
+            }
+        }
+        if (loosest < 0 || totalWorth <= TOLERATED * gap) return List.of();
+
+        List<Region> parts = new ArrayList<>();
+        for (Window window : sketches[loosest].refine(relaxation.scope, fractions, shares[loosest])) {
+            Window[] windows = new Window[sketches.length];
+            for (int r = 0; r < windows.length; r++) {
+                windows[r] = r == loosest ? window : sketches[r].refocus(shares[r]);
+            }
+            parts.add(region.withWindows(windows));
+        }
+        return parts;
+    }
+
+    /** Returns two regions that cover one and part its item counts at the relaxation's; none if it has one count. */
+    static List<Region> onCount(Relaxation relaxation, Region region) {
+        if (region.fewestItems == region.mostItems) return List.of();
+        double count = relaxation.scope.chosen().length;
+        for (double fraction : relaxation.root.solution()) count += fraction;
+        int last = Math.max(region.fewestItems, Math.min(region.mostItems - 1, (int) (count + WHOLE)));
+        return List.of(region.withItems(region.fewestItems, last), region.withItems(last + 1, region.mostItems));
+    }
+}

@@ -1,0 +1,140 @@
+package org.chancepack.solver.internal.search;
+
+import java.util.List;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.Order;
+
+/** One thread of a search: takes regions from the agenda, and splits each or makes a pass over it. */
+final class Worker {
+    private static final long WAIT_MILLIS = 10;
+
+    private static final boolean TRACE = Boolean.getBoolean("trace");
+
+    final Search search;
+    final Meter meter;
+    final Judge judge;
+    final PseudoCosts pseudoCosts;
+    long nodes;
+
+    private final Instance instance;
+    private final Incumbent incumbent;
+    private final Neighbourhoods neighbourhoods;
+
+    Worker(Search search, int number) {
+        this.search = search;
+        instance = search.instance;
+        incumbent = search.incumbent;
+        meter = new Meter(search, number == 0);
+        judge = new Judge(search, meter);
+        pseudoCosts = new PseudoCosts(instance.items());
+        neighbourhoods = new Neighbourhoods(this, number);
+    }
+
+    /** Works until the search is done or stopped. */
+    void run() throws InterruptedException {
+        while (!search.agenda.isDone()) {
+            meter.allow(Double.POSITIVE_INFINITY);
+            if (!meter.checkNow()) return;
+            Region region = search.agenda.take(WAIT_MILLIS);
+            if (region == null) continue;
+            long before = meter.work();
+            Visit visit = new Visit(region);
+            List<Region> successors = visit.successors();
+            Plant plant = search.plant;
+            if (plant != null && plant.isIn(region, region.states)) plant.requireIn(successors, incumbent.cutoff());
+            search.agenda.finish(visit.region, successors);
+            if (!successors.isEmpty()) neighbourhoods.catchUp(meter.work() - before, visit.expectedWork);
+        }
+    }
+
+    /** One visit to a region. */
+    private final class Visit {
+        /** The region, as the agenda knows it. */
+        private Region region;
+
+        /** The work that it would take to finish the region, if that can be told. */
+        private double expectedWork = Double.NaN;
+
+        Visit(Region region) {
+            this.region = region;
+        }
+
+        private double cutoff() {
+            return Math.max(region.floor, incumbent.cutoff());
+        }
+
+        /** Returns the regions that take over whatever is left of this one. */
+        List<Region> successors() {
+            long start = meter.work();
+            Relaxation relaxation = Relaxation.of(instance, region, meter);
+            nodes++;
+            if (relaxation == null || !relaxation.simplex.solve(relaxation.root, cutoff())) return List.of();
+            double rootWork = (double) (meter.work() - start);
+            region = search.agenda.tighten(region, relaxation.root.bound());
+
+            boolean isRoot = search.adoptRoot(relaxation, region.bound);
+            if (isRoot) Rounding.offer(Worker.this, relaxation);
+            if (search.isStopped()) return List.of(region);
+            if (relaxation.root.bound() < cutoff()) return List.of();
+            if (region.isShare()) return pass(relaxation, region, rootWork);
+
+            List<Region> parts = List.of();
+            relaxation.root.fixByPenalty(cutoff());
+            Region fixed = region.withStates(relaxation.statesAt(relaxation.root));
+            if (search.hasRoomToSplit()) {
+                parts = Splitter.onWindow(instance, relaxation, fixed, relaxation.root.bound() - cutoff());
+            }
+            if (isRoot || !parts.isEmpty()) {
+                meter.allow(search.settings.probeWork() + rootWork);
+                if (new DepthFirst(Worker.this, relaxation, region.floor, false).run()) return List.of();
+                search.rootProbed();
+            }
+            if (parts.isEmpty() && search.hasRoomToSplit()) parts = Splitter.onCount(relaxation, fixed);
+            return parts.isEmpty() ? pass(relaxation, fixed, rootWork) : parts;
+        }
+
+        private List<Region> pass(Relaxation relaxation, Region fixed, double rootWork) {
+            double top = relaxation.root.bound();
+            double full = top - cutoff();
+            Deepening plan = region.deepening;
+            boolean plain = region.isShare() || !Double.isFinite(full);
+            double depth = plain ? full : plan.nextDepth(firstDepth(relaxation, full), full);
+            // A pass must lower the bound by enough to matter, or go all the way.
+            depth = Math.max(depth, top - region.bound + incumbent.step());
+            boolean last = plain || !(top - depth > cutoff());
+            double target = last ? region.floor : top - depth;
+
+            long start = meter.work();
+            long n0 = nodes;
+            meter.allow(plain ? Double.POSITIVE_INFINITY : plan.allowance(depth, rootWork));
+            boolean completed = new DepthFirst(Worker.this, relaxation, target, true).run();
+            double spent = (double) (meter.work() - start);
+            if (TRACE) {
+                System.err.printf(
+                        "k=%d..%d cols=%d top=%.1f depth=%.1f full=%.1f nodes=%d work=%.3g done=%s inc=%.1f%n",
+                        region.fewestItems,
+                        region.mostItems,
+                        relaxation.program.columns(),
+                        top,
+                        depth,
+                        full,
+                        nodes - n0,
+                        spent,
+                        completed,
+                        incumbent.value());
+            }
+            if (completed && last) return List.of();
+            Deepening next = completed ? plan.completed(depth, spent) : plan.abandoned(depth, spent);
+            expectedWork = completed ? next.expectedWork(Math.max(0, top - cutoff())) : Double.POSITIVE_INFINITY;
+            return List.of((completed ? fixed.withBound(target) : fixed).withDeepening(next));
+        }
+
+        private double firstDepth(Relaxation relaxation, double full) {
+            double[] penalties = new double[relaxation.root.slots()];
+            int core = search.settings.firstCore();
+            if (penalties.length <= core) return full;
+            for (int slot = 0; slot < penalties.length; slot++) penalties[slot] = relaxation.root.penalty(slot);
+            return Math.max(full / 64, penalties[Order.ascending(penalties)[core]]);
+        }
+    }
+}
