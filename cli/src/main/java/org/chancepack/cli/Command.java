@@ -1,0 +1,15 @@
+package org.chancepack.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * One of the commands. Each declares its options through picocli's programmatic model, and only when it is needed:
+ * reading annotations would take longer than solving a small problem.
+ */
+interface Command {
+    String name();
+
+    CommandSpec spec();
+
+    Exit run(Options options) throws BadInputException;
+}

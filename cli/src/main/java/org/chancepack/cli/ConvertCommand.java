@@ -1,0 +1,127 @@
+package org.chancepack.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** chancepack convert. It only ever creates files, and none until the whole input has proved sound. */
+final class ConvertCommand implements Command {
+    private final Terminal terminal;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public String name() {
+        return "convert";
+    }
+
+    @Override
+    public CommandSpec spec() {
+        return Options.command("chancepack convert", "Turn OR-Library knapsack instances into problem files.")
+                .addPositional(Options.files("1", "A file in the layout of mknap1, mknap2 or mknapcb."))
+                .addOption(Options.valued(
+                        "--family",
+                        "NAME",
+                        "fixed (the default), or gamma, normal, poisson or binomial by the paper's recipe."))
+                .addOption(Options.valued("--seed", "S", "Seed of the recipe's random parameters. Default: 1."))
+                .addOption(Options.valued("--probability", "Q", "The probability to write. Default: 0.9."))
+                .addOption(
+                        Options.valued("--instance", "WHICH", "Only this instance: its name, or its position from 1."))
+                .addOption(
+                        Options.valued(
+                                "--output",
+                                "FOLDER",
+                                "Write one new file for each instance here. Without it, one instance goes to standard output."));
+    }
+
+    @Override
+    public Exit run(Options options) throws BadInputException {
+        Recipe recipe = new Recipe(
+                family(options.text("--family", "fixed")),
+                options.wholeNumber("--seed", 1),
+                options.probability().orElse(Recipe.PAPER_PROBABILITY));
+        if (options.files().size() > 1) throw new BadInputException("convert takes one file; --output names a folder");
+        Path input = Options.path(options.files().get(0));
+        List<OrLibraryInstance> instances = OrLibraryFile.read(input);
+        if (options.has("--instance")) instances = List.of(find(options.text("--instance", ""), instances, input));
+
+        if (options.has("--output")) {
+            writeAll(recipe, instances, Options.path(options.text("--output", "")));
+        } else if (instances.size() == 1) {
+            terminal.print(recipe.text(instances.get(0)));
+        } else {
+            throw new BadInputException(
+                    input,
+                    "holds " + instances.size() + " instances; name a folder with --output, or one with --instance");
+        }
+        return Exit.ANSWER;
+    }
+
+    private static Recipe.Family family(String word) throws BadInputException {
+        for (Recipe.Family family : Recipe.Family.values()) {
+            if (family.word().equalsIgnoreCase(word)) return family;
+        }
+        throw new BadInputException(Spelling.unknown(
+                "family",
+                word,
+                Arrays.stream(Recipe.Family.values()).map(Recipe.Family::word).toList()));
+    }
+
+    private static OrLibraryInstance find(String which, List<OrLibraryInstance> instances, Path input)
+            throws BadInputException {
+        for (OrLibraryInstance instance : instances) {
+            if (which.equalsIgnoreCase(instance.name()) || which.equals(Integer.toString(instance.number()))) {
+                return instance;
+            }
+        }
+        List<String> names = instances.stream().map(OrLibraryInstance::name).toList();
+        throw new BadInputException(
+                input, "among its " + instances.size() + ", " + Spelling.unknown("instance", which, names));
+    }
+
+    private void writeAll(Recipe recipe, List<OrLibraryInstance> instances, Path folder) throws BadInputException {
+        Map<Path, OrLibraryInstance> targets = new LinkedHashMap<>();
+        for (OrLibraryInstance instance : instances) {
+            Path target = folder.resolve(recipe.name(instance) + ".json");
+            if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException(
+                        target, "exists already, and convert never overwrites; nothing was written");
+            }
+            targets.put(target, instance);
+        }
+        try {
+            if (!Files.isDirectory(folder)) Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(folder, e);
+        }
+        for (Map.Entry<Path, OrLibraryInstance> target : targets.entrySet()) {
+            try {
+                create(target.getKey(), recipe, target.getValue());
+            } catch (IOException e) {
+                throw new BadInputException(target.getKey(), e);
+            }
+            terminal.print(Text.inert(target.getKey().toString()) + "\n");
+        }
+    }
+
+    /** Leaves no half-written file after a failure. */
+    private static void create(Path target, Recipe recipe, OrLibraryInstance instance) throws IOException {
+        Writer out = Files.newBufferedWriter(target, StandardOpenOption.CREATE_NEW);
+        try (out) {
+            recipe.write(instance, out);
+        } catch (IOException e) {
+            Files.deleteIfExists(target);
+            throw e;
+        }
+    }
+}

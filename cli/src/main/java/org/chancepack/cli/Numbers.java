@@ -1,0 +1,84 @@
+package org.chancepack.cli;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Finite numbers as people read them, the same in every locale. */
+final class Numbers {
+    /** Every whole number up to here is a double, and reads well without an exponent. */
+    private static final double LARGEST_PLAIN = 1e15;
+
+    private static final double SMALLEST_PLAIN = 1e-6;
+    private static final MathContext PERCENT_DIGITS = new MathContext(3, RoundingMode.HALF_EVEN);
+    private static final MathContext MEASURE_DIGITS = new MathContext(6, RoundingMode.HALF_EVEN);
+
+    private Numbers() {}
+
+    /** Returns the shortest decimal that reads back as the number, in a form that is valid JSON. */
+    static String exact(double number) {
+        double size = Math.abs(number);
+        if (size < LARGEST_PLAIN && number == Math.rint(number)) return Long.toString((long) number);
+        String shortest = NumberOutput.toString(number, true);
+        if (shortest.indexOf('E') < 0) return shortest;
+        if (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN) {
+            return shortest.replace(".0E", "E").replace('E', 'e');
+        }
+        return plain(new BigDecimal(shortest));
+    }
+
+    static BigDecimal decimal(double number) {
+        return new BigDecimal(exact(number));
+    }
+
+    /** Returns six significant digits, or all those before the point if they are more. */
+    static String rounded(double number) {
+        BigDecimal decimal = decimal(number);
+        if (Math.abs(number) >= LARGEST_PLAIN
+                || decimal.precision() - decimal.scale() < MEASURE_DIGITS.getPrecision()) {
+            return significant(number, MEASURE_DIGITS.getPrecision());
+        }
+        return exact(Math.rint(number));
+    }
+
+    static String significant(double number, int digits) {
+        double near = decimal(number)
+                .round(new MathContext(digits, RoundingMode.HALF_EVEN))
+                .doubleValue();
+        return exact(Double.isFinite(near) ? near : number);
+    }
+
+    /** Returns a fraction as a percentage with all its digits. */
+    static String exactPercent(double fraction) {
+        BigDecimal percent = decimal(fraction).movePointRight(2);
+        return (fraction < 1 / LARGEST_PLAIN ? exact(percent.doubleValue()) : plain(percent)) + " %";
+    }
+
+    /** Returns a fraction as a percentage with three significant digits. */
+    static String percent(double fraction) {
+        return plain(decimal(fraction).round(PERCENT_DIGITS).movePointRight(2)) + " %";
+    }
+
+    /**
+     * Returns the chance of something that is neither certain nor impossible, and never as 0 % or 100 %: the digits
+     * kept are those of its distance from the nearer end.
+     *
+     * @param negligible the distance under which only that fact is shown
+     */
+    static String chance(double probability, BigDecimal negligible) {
+        BigDecimal chance = decimal(probability);
+        BigDecimal rest = BigDecimal.ONE.subtract(chance);
+        if (chance.compareTo(negligible) < 0) return "< " + plain(negligible.movePointRight(2)) + " %";
+        if (rest.compareTo(negligible) < 0) return "> " + complementPercent(negligible);
+        return chance.compareTo(rest) <= 0 ? percent(probability) : complementPercent(rest.round(PERCENT_DIGITS));
+    }
+
+    private static String complementPercent(BigDecimal rest) {
+        return plain(BigDecimal.ONE.subtract(rest).movePointRight(2)) + " %";
+    }
+
+    private static String plain(BigDecimal decimal) {
+        return decimal.stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,115 @@
+package org.chancepack.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Declares the options of a command, and reads the values that were given. */
+final class Options {
+    private final ParseResult parsed;
+
+    Options(ParseResult parsed) {
+        this.parsed = parsed;
+    }
+
+    /** Returns a command with --help and --version. */
+    static CommandSpec command(String name, String description) {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage().description(description).sortOptions(false).sortSynopsis(false);
+        spec.parser().expandAtFiles(false);
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+    }
+
+    static PositionalParamSpec files(String arity, String description) {
+        return PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .arity(arity)
+                .required(true)
+                .type(String[].class)
+                .description(description)
+                .build();
+    }
+
+    static OptionSpec flag(String name, String description) {
+        return OptionSpec.builder(name).description(description).build();
+    }
+
+    static OptionSpec valued(String name, String label, String description) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .description(description)
+                .build();
+    }
+
+    static Path path(String name) throws BadInputException {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(name + ": not a valid file name: " + e.getReason());
+        }
+    }
+
+    List<String> files() {
+        String[] files = parsed.commandSpec().positionalParameters().get(0).getValue();
+        return List.of(files);
+    }
+
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    String text(String option, String absent) {
+        return parsed.matchedOptionValue(option, absent);
+    }
+
+    /** Returns --probability, which may be written as 0.9 or 90%. */
+    OptionalDouble probability() throws BadInputException {
+        String option = "--probability";
+        if (!has(option)) return OptionalDouble.empty();
+        String wanted = "strictly between 0 and 1, such as 0.9 or 90%";
+        double probability = number(option, true, wanted);
+        if (!(probability > 0 && probability < 1)) throw refusal(option, wanted);
+        return OptionalDouble.of(probability);
+    }
+
+    /** Returns a number that is finite and not negative. */
+    double number(String option, boolean percentAllowed, String wanted) throws BadInputException {
+        String text = text(option, "").strip();
+        boolean percent = percentAllowed && text.endsWith("%");
+        try {
+            BigDecimal decimal = new BigDecimal(
+                    percent ? text.substring(0, text.length() - 1).strip() : text);
+            double number = decimal.scaleByPowerOfTen(percent ? -2 : 0).doubleValue();
+            if (decimal.signum() < 0 || Double.isInfinite(number)) throw refusal(option, wanted);
+            return number;
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw refusal(option, wanted);
+        }
+    }
+
+    long wholeNumber(String option, long absent) throws BadInputException {
+        try {
+            return has(option) ? Long.parseLong(text(option, "").strip()) : absent;
+        } catch (NumberFormatException e) {
+            throw refusal(option, "a whole number");
+        }
+    }
+
+    BadInputException refusal(String option, String wanted) {
+        return new BadInputException(option + " must be " + wanted + ", but is " + Text.quoted(text(option, "")));
+    }
+}

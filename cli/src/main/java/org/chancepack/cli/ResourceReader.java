@@ -1,0 +1,133 @@
+package org.chancepack.cli;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.solver.Distribution;
+import org.chancepack.solver.Problem;
+
+/** Reads the resources and the knapsacks of a problem file. */
+final class ResourceReader {
+    private static final List<String> KEYS =
+            List.of("name", "capacity", "distribution", "scale", "varianceToMean", "successProbability");
+    private static final List<String> FAMILIES = List.of("gamma", "normal", "poisson", "binomial", "fixed");
+    private static final List<String> KNAPSACK_KEYS = List.of("name", "capacities");
+
+    private final Problem.Builder builder;
+    private final Map<String, Integer> indices = new LinkedHashMap<>();
+    private final List<Distribution> distributions = new ArrayList<>();
+    private final Map<String, JsonLocation> withoutCapacity = new LinkedHashMap<>();
+    private boolean hasKnapsacks;
+
+    ResourceReader(Problem.Builder builder) {
+        this.builder = builder;
+    }
+
+    int count() {
+        return distributions.size();
+    }
+
+    Distribution distribution(int resource) {
+        return distributions.get(resource);
+    }
+
+    /** Returns the index of the resource that the key under the cursor names. */
+    int indexOf(String name, JsonCursor json) throws BadInputException {
+        Integer index = indices.get(name);
+        if (index == null) throw json.fault(Spelling.unknown("resource", name, indices.keySet()));
+        return index;
+    }
+
+    void readResource(JsonCursor json) throws BadInputException {
+        JsonCursor.Members members = json.members("a resource", KEYS);
+        String name = "";
+        String family = "";
+        Number capacity = null;
+        double parameter = Double.NaN;
+        while (members.next()) {
+            switch (members.key()) {
+                case "name" -> name = json.text("a name");
+                case "capacity" -> capacity = json.exactNumber("a capacity");
+                case "distribution" -> family = json.choice("distribution", FAMILIES);
+                default -> parameter = json.number(members.key());
+            }
+        }
+        members.require("name");
+        members.require("distribution", "resource " + Text.quoted(name));
+        try {
+            Distribution distribution =
+                    distributionOf(family, parameter, members, family + " resource " + Text.quoted(name));
+            if (capacity == null) {
+                builder.resource(name, distribution);
+                withoutCapacity.put(name, members.start());
+            } else {
+                builder.resource(name, capacity, distribution);
+            }
+            indices.put(name, count());
+            distributions.add(distribution);
+        } catch (IllegalArgumentException e) {
+            throw json.refused(members.start(), e);
+        }
+    }
+
+    private static Distribution distributionOf(
+            String family, double parameter, JsonCursor.Members members, String owner) throws BadInputException {
+        String parameterKey = switch (family) {
+            case "gamma" -> "scale";
+            case "normal" -> "varianceToMean";
+            case "binomial" -> "successProbability";
+            default -> "distribution";
+        };
+        members.allowOnly(List.of("name", "capacity", "distribution", parameterKey), owner);
+        if (family.equals("normal") && !members.has(parameterKey)) return Distribution.normal();
+        members.require(parameterKey, owner);
+        return switch (family) {
+            case "gamma" -> Distribution.gamma(parameter);
+            case "normal" -> Distribution.normal(parameter);
+            case "binomial" -> Distribution.binomial(parameter);
+            case "poisson" -> Distribution.poisson();
+            default -> Distribution.fixed();
+        };
+    }
+
+    void readKnapsack(JsonCursor json) throws BadInputException {
+        JsonCursor.Members members = json.members("a knapsack", KNAPSACK_KEYS);
+        String name = "";
+        Map<String, Number> capacities = new HashMap<>();
+        while (members.next()) {
+            if (members.key().equals("name")) name = json.text("a name");
+            else readCapacities(json, capacities);
+        }
+        members.require("name");
+        members.require("capacities", "knapsack " + Text.quoted(name));
+        try {
+            builder.knapsack(name, capacities);
+            hasKnapsacks = true;
+        } catch (IllegalArgumentException e) {
+            throw json.refused(members.start(), e);
+        }
+    }
+
+    private void readCapacities(JsonCursor json, Map<String, Number> capacities) throws BadInputException {
+        json.enterObject("\"capacities\"");
+        for (String resource = json.nextKey(); resource != null; resource = json.nextKey()) {
+            indexOf(resource, json);
+            if (capacities.containsKey(resource)) throw json.repeatedKey(resource);
+            json.advance();
+            capacities.put(resource, json.exactNumber("a capacity"));
+        }
+    }
+
+    /** Only the whole file shows whether a resource may do without a capacity. */
+    void requireCapacities(JsonCursor json) throws BadInputException {
+        if (hasKnapsacks || withoutCapacity.isEmpty()) return;
+        Map.Entry<String, JsonLocation> first =
+                withoutCapacity.entrySet().iterator().next();
+        throw json.fault(
+                first.getValue(),
+                "resource " + Text.quoted(first.getKey()) + " has no \"capacity\", and no knapsack gives it one");
+    }
+}

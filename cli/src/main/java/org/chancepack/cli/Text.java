@@ -1,0 +1,78 @@
+package org.chancepack.cli;
+
+import java.util.HexFormat;
+import java.util.List;
+
+/** Users' text as a terminal may be given it. */
+final class Text {
+    private static final int LONGEST_QUOTED = 80;
+    private static final int LINE_WIDTH = 100;
+
+    /** First and last code point of the blocks that take two columns: Hangul, CJK, full-width forms and emoji. */
+    private static final int[][] WIDE = {
+        {0x1100, 0x115F}, {0x2E80, 0xA4CF}, {0xAC00, 0xD7A3}, {0xF900, 0xFAFF}, {0xFF01, 0xFF60}, {0x1F300, 0x3FFFD}
+    };
+
+    private Text() {}
+
+    /** Returns the text with an escape for each character that would move the cursor, or turn the line around. */
+    static String inert(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (steersTerminal(c)) shown.append("\\u").append(HexFormat.of().toHexDigits(c));
+            else shown.append(c);
+        }
+        return shown.toString();
+    }
+
+    private static boolean steersTerminal(char c) {
+        boolean separatorOrOverride = c >= 0x2028 && c <= 0x202E;
+        boolean isolate = c >= 0x2066 && c <= 0x2069;
+        return Character.isISOControl(c) || separatorOrOverride || isolate;
+    }
+
+    /** Returns the text in quotation marks, cut short if it would swamp a message. */
+    static String quoted(String text) {
+        if (text.codePointCount(0, text.length()) <= LONGEST_QUOTED) return '"' + text + '"';
+        return '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED)) + "...\"";
+    }
+
+    /** Returns the number of columns that a terminal gives to the text. */
+    static int width(String text) {
+        int width = 0;
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            width += width(text.codePointAt(i));
+        }
+        return width;
+    }
+
+    private static int width(int codePoint) {
+        int type = Character.getType(codePoint);
+        if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) return 0;
+        for (int[] block : WIDE) {
+            if (codePoint >= block[0] && codePoint <= block[1]) return 2;
+        }
+        return 1;
+    }
+
+    /** Returns the pieces after the label, parted by spaces and by line breaks that keep the label's indent. */
+    static String wrapped(String label, List<String> pieces) {
+        StringBuilder lines = new StringBuilder(label);
+        int indent = width(label);
+        int column = indent;
+        for (String piece : pieces) {
+            String shown = inert(piece);
+            if (column > indent && column + 1 + width(shown) > LINE_WIDTH) {
+                lines.append('\n').append(" ".repeat(indent));
+                column = indent;
+            } else if (column > indent) {
+                lines.append(' ');
+                column++;
+            }
+            lines.append(shown);
+            column += width(shown);
+        }
+        return lines.append('\n').toString();
+    }
+}

@@ -1,0 +1,23 @@
+package org.chancepack.cli;
+
+/** The line and column, from 1, of the next character of a text. A line ends with LF, CR or both. */
+final class TextPosition {
+    private int line = 1;
+    private int column = 1;
+    private boolean afterReturn;
+
+    void pass(char c) {
+        boolean endsLine = c == '\r' || c == '\n';
+        if (endsLine && !(afterReturn && c == '\n')) line++;
+        column = endsLine ? 1 : column + 1;
+        afterReturn = c == '\r';
+    }
+
+    int line() {
+        return line;
+    }
+
+    int column() {
+        return column;
+    }
+}
