@@ -1,0 +1,108 @@
+package org.chancepack.verification.expected;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.chancepack.cli.BadInputException;
+import org.chancepack.cli.OrLibraryFile;
+import org.chancepack.cli.OrLibraryInstance;
+import org.chancepack.cli.ProblemFile;
+import org.chancepack.cli.Recipe;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.Solver;
+import org.chancepack.verification.bench.Markdown;
+import org.chancepack.verification.bench.Timing;
+import org.chancepack.verification.bench.Tool;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves problems whose answers are known. Exits with 1 if any is wrong or is not proved in time. */
+@Command(name = "verification/run expected", showDefaultValues = true)
+public final class Main implements Callable<Integer> {
+    private static final List<String> OR_LIBRARY_SETS = List.of("mknap1", "mknap2");
+
+    @Parameters(index = "0", paramLabel = "SHARED_DIR", description = "Holds problems/ and orlib/.")
+    Path shared = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "SET", description = "Sets of problems/, mknap1 or mknap2; all if none.")
+    List<String> sets = new ArrayList<>();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", defaultValue = "60", description = "For each problem.")
+    Duration timeLimit = Duration.ZERO;
+
+    @Option(names = "--threads")
+    int threads = 1;
+
+    @Option(names = "--verbose", description = "Print every problem, not only those that differ.")
+    boolean verbose;
+
+    /** Runs the tool. */
+    public static void main(String[] arguments) {
+        System.exit(Tool.run(new Main(), arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, BadInputException {
+        List<Expectation> rows = Expectation.read(shared.resolve("problems"));
+        List<String> known =
+                new ArrayList<>(rows.stream().map(Expectation::set).distinct().toList());
+        known.addAll(OR_LIBRARY_SETS);
+        if (!known.containsAll(sets)) {
+            System.err.println("the sets are " + String.join(", ", known));
+            return 2;
+        }
+        int differences = 0;
+        for (String set : sets.isEmpty() ? known : sets) differences += compare(set, load(set, rows));
+        return differences == 0 ? 0 : 1;
+    }
+
+    private Map<Expectation, Problem> load(String set, List<Expectation> rows) throws BadInputException {
+        Map<Expectation, Problem> cases = new LinkedHashMap<>();
+        for (Expectation row : rows) {
+            if (row.set().equals(set)) cases.put(row, ProblemFile.read(row.file(shared.resolve("problems"))));
+        }
+        if (OR_LIBRARY_SETS.contains(set)) {
+            Recipe fixed = new Recipe(Recipe.Family.FIXED, 0, Recipe.PAPER_PROBABILITY);
+            for (OrLibraryInstance instance : OrLibraryFile.read(shared.resolve("orlib/" + set + ".txt"))) {
+                cases.put(
+                        new Expectation(set, instance.name(), "optimal", instance.optimum()), fixed.problem(instance));
+            }
+        }
+        return cases;
+    }
+
+    /** Returns the number of differences. */
+    private int compare(String set, Map<Expectation, Problem> cases) {
+        Solver solver = Solver.standard().withTimeLimit(timeLimit).withThreads(threads);
+        int met = 0;
+        double seconds = 0;
+        double slowest = 0;
+        for (Map.Entry<Expectation, Problem> entry : cases.entrySet()) {
+            Expectation expected = entry.getKey();
+            Timing run = Timing.of(solver, entry.getValue());
+            boolean agrees = expected.isMetBy(run.status(), run.value());
+            if (agrees) met++;
+            if (!agrees || verbose) System.out.println(describe(expected, run, agrees));
+            seconds += run.seconds();
+            slowest = Math.max(slowest, run.seconds());
+        }
+        System.out.println(set + ": " + met + " of " + cases.size() + " as expected in " + Markdown.measured(seconds)
+                + " s; the slowest took " + Markdown.measured(slowest) + " s");
+        return cases.size() - met;
+    }
+
+    private static String describe(Expectation expected, Timing run, boolean agrees) {
+        boolean wrong = run.proved() || expected.contradicts(run.value(), run.bound());
+        return "  " + (agrees ? "ok" : wrong ? "WRONG" : "UNPROVED") + " " + expected.set() + "/" + expected.name()
+                + ": "
+                + run.status() + " " + Markdown.value(run.value()) + ", bound " + Markdown.value(run.bound()) + ", "
+                + run.nodes() + " nodes, " + Markdown.measured(run.seconds()) + " s; expected " + expected.kind() + " "
+                + Markdown.value(expected.value());
+    }
+}
