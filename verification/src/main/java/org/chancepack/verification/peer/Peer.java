@@ -1,0 +1,55 @@
+package org.chancepack.verification.peer;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+import java.time.Duration;
+import org.chancepack.solver.Problem;
+
+/** An open MILP solver under the paper's outer approximation. Solving needs the Maven profile "peers". */
+public enum Peer {
+    /** CP-SAT makes every variable whole, so the continuous ones are scaled onto a fine grid. */
+    CP_SAT(
+            "CP-SAT",
+            "CP_SAT",
+            "num_workers:1 absolute_gap_limit:0 mip_var_scaling:1e6 mip_max_bound:1e13 linearization_level:2"),
+    SCIP("SCIP", "SCIP", "limits/gap = 0\nlimits/absgap = 0"),
+    HIGHS("HiGHS", "HIGHS", "mip_rel_gap=0\nmip_abs_gap=0\nthreads=1\noutput_flag=false");
+
+    private final String label;
+    private final String id;
+    private final String parameters;
+
+    Peer(String label, String id, String parameters) {
+        this.label = label;
+        this.id = id;
+        this.parameters = parameters;
+    }
+
+    /** Returns whether tangents are valid: each resource is fixed, or convex at every load that could fit. */
+    public static boolean supports(Problem problem) {
+        return Limit.allOf(problem).isPresent();
+    }
+
+    /**
+     * Solves a problem on one thread with a gap of 0. Loading the native code does not count against the time.
+     *
+     * @throws IllegalArgumentException unless the peers {@link #supports support} the problem
+     */
+    public PeerResult solve(Problem problem, Duration timeLimit) {
+        Loader.loadNativeLibraries();
+        long start = System.nanoTime();
+        MPSolver milp = MPSolver.createSolver(id);
+        try {
+            milp.suppressOutput();
+            milp.setSolverSpecificParametersAsString(parameters);
+            return new OuterApproximation(problem, milp, start, timeLimit).run();
+        } finally {
+            milp.delete();
+        }
+    }
+
+    /** Returns the name as its makers write it. */
+    public String label() {
+        return label;
+    }
+}
