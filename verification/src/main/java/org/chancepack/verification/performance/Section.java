@@ -1,0 +1,50 @@
+package org.chancepack.verification.performance;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.chancepack.cli.BadInputException;
+import org.chancepack.verification.bench.Markdown;
+
+/** The benchmarks, in the order of the document. */
+enum Section {
+    TABLE1("The paper's problems"),
+    LARGE("Large problems"),
+    MULTIPLE("Several knapsacks"),
+    MODELS("Other models"),
+    UNPROVED("Where no proof comes soon"),
+    THREADS("Two threads"),
+    SCALE("Size, stopping and memory");
+
+    private final String title;
+
+    Section(String title) {
+        this.title = title;
+    }
+
+    String heading() {
+        return "## " + title + "\n";
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Markdown measure(Bench bench) throws IOException, BadInputException, InterruptedException {
+        return switch (this) {
+            case TABLE1 -> new WarmAndCold(bench).measure();
+            case LARGE ->
+                Race.measure(
+                        bench,
+                        word(),
+                        bench.limits.large,
+                        "Chu and Beasley's instances with 5 or 10 resources and 100 or 250 items, by the paper's recipe.");
+            case MULTIPLE ->
+                Race.measure(
+                        bench, word(), bench.limits.multiple, "Problems with 8 to 60 items and 2 to 16 knapsacks.");
+            case MODELS -> Models.measure(bench);
+            case UNPROVED -> Unproved.measure(bench);
+            case THREADS -> Threads.measure(bench);
+            case SCALE -> new Scale(bench).measure();
+        };
+    }
+}
