@@ -79,9 +79,15 @@ final class ErrorMap {
         if (answer.measure().family() != family
                 || !MAPPED.contains(answer.measure().method())) return;
         double[][] grid = worst.computeIfAbsent(library.name(), unused -> emptyGrid());
+        // A cell of the beta map pools all x, so the peers' logs of underflowed tails would hide everything else.
+        if (family == Family.BETA && !isClearOfUnderflow(sample)) return;
         int row = up.cell(sample, answer);
         int column = across.cell(sample, answer);
         if (row >= 0 && column >= 0) grid[row][column] = Math.max(grid[row][column], answer.error());
+    }
+
+    private static boolean isClearOfUnderflow(Sample beta) {
+        return Math.min(beta.point().x(), Math.min(beta.nearest("I"), beta.nearest("C"))) >= Double.MIN_NORMAL;
     }
 
     private double[][] emptyGrid() {

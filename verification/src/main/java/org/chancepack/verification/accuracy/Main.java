@@ -59,10 +59,12 @@ public final class Main implements Callable<Integer> {
             description = "Show this text.")
     boolean help;
 
+    private final Library library;
     private final PrintWriter out;
     private final PrintWriter err;
 
-    private Main(PrintWriter out, PrintWriter err) {
+    private Main(Library library, PrintWriter out, PrintWriter err) {
+        this.library = library;
         this.out = out;
         this.err = err;
     }
@@ -70,13 +72,17 @@ public final class Main implements Callable<Integer> {
     /** Runs the command and exits with its status. */
     public static void main(String[] arguments) {
         System.exit(run(
+                new CoreSpecial(),
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 arguments));
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Main(out, err)).setOut(out).setErr(err).execute(arguments);
+    static int run(Library library, PrintWriter out, PrintWriter err, String... arguments) {
+        return new CommandLine(new Main(library, out, err))
+                .setOut(out)
+                .setErr(err)
+                .execute(arguments);
     }
 
     @Override
@@ -99,7 +105,7 @@ public final class Main implements Callable<Integer> {
 
     private int judge(List<Region> regions) throws IOException {
         boolean reporting = filter == null && worst == null;
-        Scorecard product = new Scorecard(new CoreSpecial());
+        Scorecard product = new Scorecard(library);
         Report report = new Report(product, seed, points);
         for (Region region : regions) {
             err.println(region.id());
@@ -107,7 +113,7 @@ public final class Main implements Callable<Integer> {
             if (reporting) {
                 report.add(region, samples);
             } else {
-                product.add(region, product.library().answers(samples));
+                product.add(region, library.answers(samples));
             }
         }
         if (reporting) report.write(docs);

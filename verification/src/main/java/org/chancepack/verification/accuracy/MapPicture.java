@@ -12,8 +12,8 @@ final class MapPicture {
 
     /** Blue within the target; beyond it the colours darken, so that the order survives colour blindness. */
     private static final List<Band> BANDS = List.of(
-            new Band(1, "≤ 1 ulp", "#e3f0fa"),
-            new Band(Kind.VALUE.target(), "≤ 8", "#9cc7e6"),
+            new Band(1, "≤ 1 ulp", "#c9e2f4"),
+            new Band(Kind.VALUE.target(), "≤ 8", "#7fb4dc"),
             new Band(100, "≤ 100", "#fdd470"),
             new Band(1e4, "≤ 1e4", "#f28e3c"),
             new Band(Answer.FAILURE_ULPS, "≤ 1e6", "#c8372d"),

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** One library's tallies, by measure and region, in the order in which they came. */
+/** One library's tallies, by measure and region. */
 final class Scorecard {
     private final Library library;
     private final Map<Measure, Map<Region, Tally>> tallies = new LinkedHashMap<>();
@@ -27,7 +27,7 @@ final class Scorecard {
     }
 
     List<Measure> measures() {
-        return List.copyOf(tallies.keySet());
+        return tallies.keySet().stream().sorted(Measure.ORDER).toList();
     }
 
     Map<Region, Tally> byRegion(Measure measure) {
