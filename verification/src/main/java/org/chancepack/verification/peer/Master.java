@@ -26,6 +26,7 @@ final class Master {
     /** The solvers' absolute tolerances suit numbers from 1 to this; others are rescaled by a power of ten. */
     private static final double LARGEST_UNSCALED = 1e6;
 
+    private final Peer peer;
     private final MPSolver milp;
     private final List<Item> items;
     private final double budget;
@@ -35,7 +36,8 @@ final class Master {
 
     private record Curve(Limit limit, double unit, MPVariable load, MPVariable share) {}
 
-    Master(MPSolver milp, Problem problem, List<Limit> limits) {
+    Master(Peer peer, MPSolver milp, Problem problem, List<Limit> limits) {
+        this.peer = peer;
         this.milp = milp;
         items = problem.items();
         budget = -Math.log(problem.probability());
@@ -80,7 +82,7 @@ final class Master {
         if (!limit.carriesRisk()) return;
 
         // A load that is whole anyway spares CP-SAT its grid.
-        whole &= milp.problemType() == MPSolver.OptimizationProblemType.SAT_INTEGER_PROGRAMMING;
+        whole &= peer == Peer.CP_SAT;
         MPVariable total = milp.makeVar(0, whole ? Math.floor(most) : most, whole, "");
         Curve curve = new Curve(limit, unit, total, milp.makeNumVar(0, 2, ""));
         row.setCoefficient(total, -1);

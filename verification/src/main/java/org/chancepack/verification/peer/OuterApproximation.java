@@ -34,14 +34,14 @@ final class OuterApproximation {
     private @Nullable Selection best;
     private int rounds;
 
-    OuterApproximation(Problem problem, MPSolver milp, long start, Duration timeLimit) {
+    OuterApproximation(Problem problem, Peer peer, MPSolver milp, long start, Duration timeLimit) {
         this.problem = problem;
         this.milp = milp;
         this.start = start;
         this.timeLimit = timeLimit;
         List<Limit> limits = Limit.allOf(problem)
                 .orElseThrow(() -> new IllegalArgumentException("outer approximation needs convex risks"));
-        master = new Master(milp, problem, limits);
+        master = new Master(peer, milp, problem, limits);
     }
 
     PeerResult run() {

@@ -42,7 +42,7 @@ public enum Peer {
         try {
             milp.suppressOutput();
             milp.setSolverSpecificParametersAsString(parameters);
-            return new OuterApproximation(problem, milp, start, timeLimit).run();
+            return new OuterApproximation(problem, this, milp, start, timeLimit).run();
         } finally {
             milp.delete();
         }
