@@ -38,19 +38,20 @@ final class Scale {
 
     Markdown measure() throws IOException, BadInputException {
         int items = bench.limits.scaleItems;
-        text.table(List.of("Problem", "File, MB", "Reading, s", "First selection, s", "Slowest stop, s"));
+        text.table(List.of("Problem", "File, MB", "Reading, s", "Set-up, s", "First answer, s", "Slowest stop, s"));
         for (int divisor : List.of(GROWTH, 1)) addSize(new Generated(items / divisor, 100, 0, 0));
         for (int divisor : List.of(GROWTH, 1)) addSize(new Generated(items / divisor, 10, 1000 / divisor, 50));
-        text.paragraph(
-                Generated.METHOD + " Reading is the fastest of " + READS + " reads. \"First selection\" covers all"
-                        + " set-up up to a selection of positive value and a bound. \"Slowest stop\" is the longest time from a stop"
-                        + " signal to the return of the result, over signals after "
-                        + String.join(
-                                ", ",
-                                STOP_TIMES.stream()
-                                        .map(this::stopTime)
-                                        .map(Markdown::limit)
-                                        .toList()) + ".");
+        text.paragraph(Generated.METHOD + " Reading is the fastest of " + READS
+                + " reads. \"Set-up\" is a whole solve with a time limit"
+                + " of 0, and \"First answer\" one that accepts any gap, so that it ends at a selection of positive value."
+                + " \"Slowest stop\" is the longest time from a stop"
+                + " signal to the return of the result, over signals after "
+                + String.join(
+                        ", ",
+                        STOP_TIMES.stream()
+                                .map(this::stopTime)
+                                .map(Markdown::limit)
+                                .toList()) + ".");
 
         Problem hard = ProblemFile.read(bench.convert("mknapcb7", 1, Recipe.Family.GAMMA));
         text.table(List.of("Search", "Nodes", "Peak live heap, MB"));
@@ -73,12 +74,14 @@ final class Scale {
         }
         double slowestStop = 0;
         for (double fraction : STOP_TIMES) slowestStop = Math.max(slowestStop, stopDelay(problem, stopTime(fraction)));
+        Timing setUp = Timing.median(Solver.standard().withTimeLimit(Duration.ZERO), problem);
         Timing first = Timing.median(Solver.standard().withGap(ANY_GAP).withTimeLimit(limit), problem);
         text.row(List.of(
                 shape.describe(),
                 Markdown.measured((double) Files.size(file) / MEGABYTE),
                 Markdown.measured(reading),
-                (first.value() > 0 ? "" : "> ") + Markdown.measured(first.seconds()),
+                Markdown.measured(setUp.seconds()),
+                (first.seconds() < Timing.seconds(limit) ? "" : "> ") + Markdown.measured(first.seconds()),
                 Markdown.measured(slowestStop)));
     }
 
