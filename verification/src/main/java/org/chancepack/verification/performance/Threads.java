@@ -12,7 +12,7 @@ import org.chancepack.verification.bench.Timing;
 /** One thread against two, on long searches that are picked by their time on one thread alone. */
 final class Threads {
     private static final List<String> FILES = List.of("mknapcb4", "mknapcb2", "mknapcb3");
-    private static final int INSTANCES_A_FILE = 3;
+    private static final int INSTANCES_A_FILE = 5;
     private static final double SHORTEST_SECONDS = 1;
 
     private Threads() {}
