@@ -5,7 +5,7 @@ import org.chancepack.special.RegularizedBeta;
 /**
  * −ln J(load; c, p) with c = ⌊capacity⌋ (section 3.4 of the paper).
  *
- * <p>J is taken as 1 − I(p; c + 1, load − c), so that 1 − p is never rounded. The excess load − c is exact below 2⁵³.
+ * <p>J is taken as 1 − I(p; c + 1, load − c), so that 1 − p is never rounded.
  */
 final class BinomialCurve extends Curve {
     /** The least count that overflows, c + 1. */

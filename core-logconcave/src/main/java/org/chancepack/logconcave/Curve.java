@@ -9,6 +9,9 @@ import java.util.function.DoubleFunction;
  */
 abstract sealed class Curve implements RiskCurve, DoubleFunction<Jet>
         permits GammaCurve, NormalCurve, PoissonCurve, BinomialCurve {
+    /** From here on a capacity + 1 is itself rounded, and a curve can be too steep for a Taylor step of one ulp. */
+    private static final double WHOLE_NUMBERS_END = 0x1p53;
+
     private final double onset;
 
     Curve(double onset) {
@@ -28,7 +31,8 @@ abstract sealed class Curve implements RiskCurve, DoubleFunction<Jet>
     @Override
     public final double risk(double load) {
         if (load <= onset) return 0;
-        return Double.isFinite(load) ? riskBeyond(load - onset) : load;
+        if (!Double.isFinite(load)) return load;
+        return lostExcess(load) == 0 ? riskBeyond(load - onset) : jet(load).risk();
     }
 
     @Override
@@ -44,7 +48,15 @@ abstract sealed class Curve implements RiskCurve, DoubleFunction<Jet>
     private Jet jet(double load) {
         if (Double.isNaN(load)) return new Jet(load, load, load);
         if (load < onset) return new Jet(0, 0, 0);
-        return apply(Math.min(load, Double.MAX_VALUE) - onset);
+        double finite = Math.min(load, Double.MAX_VALUE);
+        Jet jet = apply(finite - onset);
+        double lost = lostExcess(finite);
+        return lost == 0 ? jet : jet.shifted(lost);
+    }
+
+    /** What rounding takes from load − onset. The onset is whole, so that is nothing until the load passes 2⁵³. */
+    private double lostExcess(double load) {
+        return onset < WHOLE_NUMBERS_END ? (load - (load - onset)) - onset : 0;
     }
 
     @Override

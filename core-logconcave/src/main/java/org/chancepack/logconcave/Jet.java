@@ -6,4 +6,9 @@ record Jet(double risk, double slope, double curvature) {
     static Jet ofLog(double value, double first, double second) {
         return new Jet(0 - value, 0 - first, 0 - second);
     }
+
+    /** The jet a very short step away, by Taylor's formula. */
+    Jet shifted(double step) {
+        return new Jet(risk + step * (slope + step * curvature / 2), slope + step * curvature, curvature);
+    }
 }

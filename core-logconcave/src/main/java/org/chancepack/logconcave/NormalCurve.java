@@ -45,8 +45,9 @@ final class NormalCurve extends Curve {
         double deviation = score.deviation();
         double slope = rho * (ratio + 1) / 2 / deviation;
         // The two sides of (3.18) agree to many digits in the left tail. This is their difference with those removed.
-        double margin = ratio * ratio - (3 * ratio + 1) / 4 * (deviation / mean) * MillsFraction.second(z);
-        return new Jet(risk(score), slope, rho * eta * margin / deviation / deviation);
+        double share = ratio / (ratio + 1);
+        double margin = 2 * ratio * share - (share + 0.5) * (deviation / mean) * MillsFraction.second(z);
+        return new Jet(risk(score), slope, slope * (eta * margin) / deviation);
     }
 
     @Override

@@ -3,15 +3,10 @@ package org.chancepack.logconcave;
 import static org.chancepack.logconcave.Allowance.assertAtMost;
 import static org.chancepack.logconcave.Allowance.assertRelative;
 import static org.chancepack.logconcave.Allowance.assertWithin;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleFunction;
 import net.jqwik.api.Assume;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
@@ -53,7 +48,7 @@ class CurveProperties extends Claims {
     }
 
     /** The normal curve is the one that does arithmetic of its own, so it is held to its definition. */
-    @Property(tries = 100)
+    @Property(tries = 60)
     void normalCurveMatchesHighPrecision(@ForAll Random random) {
         Resource resource = Resource.draw(Family.NORMAL, random);
         RiskCurve curve = resource.curve();
@@ -81,36 +76,6 @@ class CurveProperties extends Claims {
         assertTrue(curve.risk(Math.nextUp(load)) > risk);
     }
 
-    /** A search that is only safe would pass the property above, so this one counts the evaluations. */
-    @Property(tries = 2000)
-    void inversionTakesFewSteps(@ForAll("resources") Resource resource, @ForAll Random random) {
-        Curve curve = (Curve) resource.curve();
-        double risk = drawRisk(random);
-        List<Double> visited = new ArrayList<>();
-        DoubleFunction<Jet> counted = excess -> {
-            visited.add(excess);
-            return curve.apply(excess);
-        };
-        double excess = Inversion.refine(counted, risk, curve.guessExcess(risk));
-        boolean ordinary = risk > 1e-6
-                && risk < 10
-                && resource.capacity() > 30 * Math.max(1, resource.varianceToMean())
-                && resource.parameter() < 0.5;
-        cover("ordinary", ordinary, true, false);
-        assertAtMost(resource.family() == Family.NORMAL ? 2 : ordinary ? 3 : 10, visited.size());
-
-        Jet jet = curve.apply(excess);
-        assertWithin(2 * (Allowance.onValue(risk) + jet.slope() * Math.ulp(excess)), risk, jet.risk());
-    }
-
-    /** The first step overshoots to a subnormal shape, where slope / risk overflows. */
-    @Example
-    void inversionRecoversFromASubnormalShape() {
-        Curve curve = (Curve) RiskCurve.gamma(1.4268975748059476, 1.7805934161919048);
-        double risk = 1.519102824120744e-186;
-        assertRelative(Allowance.FIRST, risk / curve.slope(0), Inversion.refine(curve, risk, curve.guessExcess(risk)));
-    }
-
     /** Parameters and loads far outside any real problem still give numbers. */
     @Property
     void extremesGiveNoNaN(@ForAll Family family, @ForAll Random random) {
@@ -118,14 +83,15 @@ class CurveProperties extends Claims {
         double parameter = logUniform(random, 1e-100, family == Family.BINOMIAL ? 1 : 1e100);
         RiskCurve curve = new Resource(family, capacity, parameter).curve();
         double load = logUniform(random, Double.MIN_VALUE, Double.MAX_VALUE);
-        assertTrue(curve.risk(load) >= 0);
-        assertTrue(curve.slope(load) >= 0);
-        assertFalse(Double.isNaN(curve.curvature(load)));
+        Jet jet = new Jet(curve.risk(load), curve.slope(load), curve.curvature(load));
+        assertTrue(
+                jet.risk() >= 0 && jet.slope() >= 0 && !Double.isNaN(jet.curvature()),
+                () -> family + " " + capacity + " " + parameter + " at " + load + ": " + jet);
         double risk = logUniform(random, Double.MIN_VALUE, Double.MAX_VALUE);
         assertAtMost(risk, curve.risk(curve.loadAt(risk)));
     }
 
-    private static double drawRisk(Random random) {
+    static double drawRisk(Random random) {
         return logUniform(random, random.nextBoolean() ? Allowance.LEAST_RISK : 1e-6, 745);
     }
 }

@@ -38,6 +38,14 @@ class IdentityProperties extends Claims {
             return of(count, k -> exactMean.divide(BigDecimal.valueOf(k), DIGITS));
         }
 
+        static Split binomial(Resource resource, long trials) {
+            BigDecimal p = new BigDecimal(resource.parameter());
+            BigDecimal odds = p.divide(BigDecimal.ONE.subtract(p), DIGITS);
+            return of(
+                    (int) resource.capacity(),
+                    k -> odds.multiply(BigDecimal.valueOf(trials - k + 1)).divide(BigDecimal.valueOf(k), DIGITS));
+        }
+
         /** −ln(within / total), which is ln(1 + odds). */
         double risk() {
             if (beyond.signum() == 0) return 0;
@@ -72,12 +80,16 @@ class IdentityProperties extends Claims {
                 ? random.nextLong(1 + (long) resource.onset())
                 : (long) Math.ceil(drawLoad(resource, random));
         cover("trials within the capacity", trials <= resource.onset(), true, false);
-        BigDecimal p = new BigDecimal(resource.parameter());
-        BigDecimal odds = p.divide(BigDecimal.ONE.subtract(p), DIGITS);
-        Split split = Split.of(
-                (int) resource.capacity(),
-                k -> odds.multiply(BigDecimal.valueOf(trials - k + 1)).divide(BigDecimal.valueOf(k), DIGITS));
-        assertRisk(split, resource, trials);
+        assertRisk(Split.binomial(resource, trials), resource, trials);
+    }
+
+    /** Beyond 2⁵³ trials, the trials less the capacity is no longer a double. */
+    @Property(tries = 100)
+    void jIsTheBinomialSumBeyondTheWholeDoubles(@ForAll Random random) {
+        int capacity = random.nextInt(100, MOST_COUNT);
+        Resource resource = new Resource(Family.BINOMIAL, capacity, capacity / logUniform(random, 5e16, 5e17));
+        long trials = (long) drawLoad(resource, random);
+        assertRisk(Split.binomial(resource, trials), resource, trials);
     }
 
     /** A load whose mean is small enough to sum up to. */

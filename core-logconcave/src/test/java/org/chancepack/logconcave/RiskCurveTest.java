@@ -72,6 +72,27 @@ class RiskCurveTest {
         assertRelative(Allowance.FIRST, 0.06814718055994531, curve.slope(2));
     }
 
+    /** Here load − capacity rounds by 2, which moves the risk by millions of ulp and the slope too. */
+    @Test
+    void binomialIsSmoothWhereItsExcessIsRounded() {
+        RiskCurve curve = RiskCurve.binomial(0x1p49 + 2, 0.03);
+        double start = curve.loadAt(1e-250);
+        assertEquals(4, Math.ulp(start));
+        for (int k = 0; k < 8; k++) {
+            double load = start + k * Math.ulp(start);
+            double next = Math.nextUp(load);
+            double width = next - load;
+            double rise = (curve.slope(load) + curve.slope(next)) / 2 * width;
+            assertWithin(2 * Allowance.onValue(curve.risk(next)), curve.risk(load) + rise, curve.risk(next));
+            assertRelative(2 * Allowance.FIRST, curve.slope(load) + curve.curvature(load) * width, curve.slope(next));
+        }
+    }
+
+    @Test
+    void aShiftIsExactForAParabola() {
+        assertEquals(new Jet(49, 14, 2), new Jet(16, 8, 2).shifted(3));
+    }
+
     @Test
     void poissonStartsAsAPowerOfTheLoad() {
         assertJet(RiskCurve.poisson(0.9), 0, 0, 1, 0);
@@ -109,6 +130,7 @@ class RiskCurveTest {
         assertEquals(0.0, RiskCurve.gamma(Double.MAX_VALUE, 0.09).risk(1e300));
         assertJet(RiskCurve.normal(1, Double.MIN_VALUE), Double.MAX_VALUE, INFINITY, INFINITY, 0);
         assertJet(RiskCurve.normal(Double.MAX_VALUE, 1), Double.MIN_VALUE, 0, 0, 0);
+        assertEquals(-INFINITY, RiskCurve.normal(1e-90, 1e98).curvature(1e-270));
     }
 
     @Test
