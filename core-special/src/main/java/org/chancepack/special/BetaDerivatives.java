@@ -59,8 +59,7 @@ final class BetaDerivatives {
         int exponent = 0;
         if (odds < Kernel.FAINT) {
             exponent = Kernel.exponent(BetaKernel.log(x, y, a, b));
-            weight = -BetaKernel.times(x, y, a, b, Kernel.factor(exponent), Kernel.offset(exponent), Quantity.LOWER)
-                    / ratio;
+            weight = -BetaKernel.scaled(x, y, a, b, exponent) / ratio;
             if (weight == 0) return request.answer(value, 0, 0, 0, 0, 0, 0, 0, 0, 0);
         }
         // Each first derivative in b is taken times this unit, which keeps it finite.

@@ -2,96 +2,58 @@ package org.chancepack.special;
 
 /** The lower tail of the beta distribution by {@link LowerFraction}. */
 final class BetaFraction {
+    /** The slowest point, with a huge, b tiny and a (1 - x) = 1, needs about 110 levels. */
+    static final int MAX_DEPTH = 150;
+
+    /** A change of this relative size in G(1) moves the result by under a quarter of an ulp. */
+    private static final double TOLERANCE = 0x1p-54;
+
     private BetaFraction() {}
 
     static double value(double x, double y, double a, double b, double lambda, double lambdaTail, Quantity wanted) {
-        double rest = LowerFraction.rest(a, x, y, (b - 1) * x, lambda);
+        double even = (b - 1) * x / (a + 1);
+        double rest = (a - lambda) * (even / (even + firstLevel(x, y, a, b, lambda)));
         double factor = LowerFraction.factor(a, lambda, rest);
-        double error = LowerFraction.factorError(a, lambda, lambdaTail, rest, factor);
-        return BetaKernel.times(x, y, a, b, lambda, lambdaTail, factor, error, wanted);
+        double factorTail = LowerFraction.factorTail(a, lambda, lambdaTail, rest, factor);
+        return BetaKernel.times(x, y, a, b, factor, factorTail, wanted);
     }
 
-    /**
-     * Runs the fraction backwards with the derivatives of h = log(G(k) / (a + 2k)), which are small where those of log
-     * G would cancel. In those terms a level is 1 - o τ / (a + 2k), where τ = 1 / (1 + r) and r = e / G come from the
-     * level below. Steps in a are measured in units of a + 1 and steps in b in units of (λ + 2) / x, so that nothing
-     * underflows.
-     */
-    static RegularizedBeta.Derivatives derivatives(
-            double x, double y, double a, double b, double lambda, BetaRequest request, double value) {
-        double n = a + b;
-        double unitA = a + 1;
-        double spread = lambda + 2;
-        double level = 0;
-        double rest = 0;
-        double hA = 0;
-        double hB = 0;
-        double hAa = 0;
-        double hAb = 0;
-        double hBb = 0;
-        double r = 0;
-        double rA = 0;
-        double rB = 0;
-        double rAa = 0;
-        double rAb = 0;
-        double rBb = 0;
-        for (int k = LowerFraction.depth(a, x, y, (b - 1) * x, lambda); k >= 0; k--) {
-            double inverse = 1 / (a + (2 * k + 1));
-            double part = 1 - (k + 1) * inverse;
-            double tau = 1 / (1 + r);
-            double odd = part * ((n + k) * x);
-            rest = odd * (r * tau);
-            level = LowerFraction.g(k, y, lambda, inverse) + rest;
+    /** e(k), given 1 / (a + 2k - 1). */
+    static double e(double k, double x, double b, double inverse) {
+        return k * ((b - k) * x * inverse);
+    }
 
-            // The logarithm of o / (a + 2k) has the derivative near + far in a.
-            double overLow = 1 / (a + k);
-            double overMiddle = unitA / (a + 2 * k);
-            double overHigh = unitA * inverse;
-            double overSum = 1 / (n + k);
-            double near = k * overLow * overMiddle;
-            double far = (k + 1 - b) * overSum * overHigh;
-            double oddA = near + far;
-            double oddAa = oddA * oddA - near * (unitA * overLow + overMiddle) - far * (unitA * overSum + overHigh);
+    /** o(k), given 1 / (a + 2k + 1). */
+    static double o(double k, double x, double a, double lambda, double inverse) {
+        return (1 - (k + 1) * inverse) * ((a - lambda) + k * x);
+    }
 
-            // The derivatives of τ, over τ; then those of the level.
-            double tauA = -tau * rA;
-            double tauB = -tau * rB;
-            double weight = -odd / level * tau;
-            double weightB = -part * (spread / level) * tau;
-            hA = weight * (oddA + tauA);
-            hB = weightB + weight * tauB;
-            hAa = weight * (oddAa + 2 * tauA * (oddA + tauA) - tau * rAa) - hA * hA;
-            hAb = weightB * (near - overHigh + tauA) + weight * (tauB * (oddA + 2 * tauA) - tau * rAb) - hA * hB;
-            hBb = 2 * weightB * tauB + weight * (2 * tauB * tauB - tau * rBb) - hB * hB;
-            if (k == 0) break;
+    /** G(1), with the deeper levels summed forwards as differences of convergents. */
+    private static double firstLevel(double x, double y, double a, double b, double lambda) {
+        double inverse = 1 / (a + 3);
+        double leading = LowerFraction.g(1, y, lambda, inverse);
+        double odd = o(1, x, a, lambda, inverse);
+        double even = e(2, x, b, inverse);
+        inverse = 1 / (a + 5);
+        // The denominators of the convergents are scaled by a power of this, so that they stay in range.
+        double scale = 1 / (even + LowerFraction.g(2, y, lambda, inverse));
+        double first = odd * (even * scale);
 
-            // r is b - k, which may vanish, times a factor whose logarithm has the derivatives logA and -hB.
-            inverse = 1 / (a + (2 * k - 1));
-            double overBelow = unitA * inverse;
-            double logA = -overBelow - overMiddle - hA;
-            double direct = k * inverse * (spread / level);
-            r = k * ((b - k) * x * inverse) / level;
-            rA = r * logA;
-            rB = direct - r * hB;
-            rAa = r * (logA * logA + overBelow * overBelow + overMiddle * overMiddle - hAa);
-            rAb = rB * logA - r * hAb;
-            rBb = r * (hB * hB - hBb) - 2 * direct * hB;
+        double tolerance = TOLERANCE * leading;
+        double change = first;
+        double sum = 0;
+        double older = 1;
+        double old = 1;
+        for (double k = 3; k < MAX_DEPTH && Math.abs(change) > tolerance; k++) {
+            odd = o(k - 1, x, a, lambda, inverse) * scale;
+            even = e(k, x, b, inverse) * scale;
+            inverse = 1 / (a + (2 * k + 1));
+            double step = odd * even * older;
+            older = old;
+            old = (even + LowerFraction.g(k, y, lambda, inverse) * scale) * old + step;
+            change *= -step / old;
+            sum += change;
         }
-        double unitB = x / spread;
-        return BetaDerivatives.of(
-                x,
-                y,
-                a,
-                b,
-                lambda,
-                request,
-                value,
-                level,
-                (1 - b) / unitA * x - y - rest,
-                -hA / unitA,
-                -hB * (level / spread),
-                -hAa / unitA / unitA,
-                -hAb / unitA * unitB,
-                -hBb * unitB * unitB);
+        return leading + (first + sum);
     }
 }

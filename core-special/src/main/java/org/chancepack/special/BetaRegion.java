@@ -3,7 +3,7 @@ package org.chancepack.special;
 import org.chancepack.special.RegularizedBeta.Derivatives;
 
 /**
- * The map from a point of the beta distribution, with 0 < x < 1 and a, b and a + b positive and finite, to the
+ * The map from a point of the beta distribution, with x in (0, 1) and a, b and a + b positive and finite, to the
  * algorithm for it. The reflection I(x; a, b) = 1 - I(1 - x; b, a) brings every point to the lower side first.
  */
 final class BetaRegion {
@@ -17,6 +17,13 @@ final class BetaRegion {
     static double value(double x, double a, double b, Quantity wanted) {
         if (a + b < NEGLIGIBLE) return value(x, a * LIFT, b * LIFT, wanted);
         double y = 1 - x;
+        if (FiniteSum.suitsBeta(a, b)) {
+            if (b * x <= a * y) {
+                if (FiniteSum.coversBeta(x, y, a, b)) return FiniteSum.beta(x, y, a, b, wanted);
+            } else if (FiniteSum.coversBeta(y, x, b, a)) {
+                return FiniteSum.beta(y, x, b, a, wanted.mirror());
+            }
+        }
         double lambda = BetaKernel.lambda(x, y, a, b, 0);
         double lambdaTail = BetaKernel.lambda(x, y, a, b, lambda);
         return isLower(x, y, a, b, lambda)
@@ -56,7 +63,7 @@ final class BetaRegion {
             return Quadrature.beta(x, y, a, b, lambda, request, value);
         }
         if (SmallShapeDerivatives.covers(a)) return SmallShapeDerivatives.beta(x, y, a, b, lambda, request, value);
-        return BetaFraction.derivatives(x, y, a, b, lambda, request, value);
+        return BetaFractionDerivatives.of(x, y, a, b, lambda, request, value);
     }
 
     private static double size(double a, double b) {

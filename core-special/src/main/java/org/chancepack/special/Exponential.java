@@ -17,8 +17,11 @@ final class Exponential {
 
     private Exponential() {}
 
-    /** factor exp(head + tail), rounded once: within 0.52 ulp, or 0.76 if subnormal. The tail is less than 1. */
-    static double times(double factor, double head, double tail) {
+    /**
+     * (factor + factorTail) exp(head + tail), rounded once: within 0.52 ulp, or 0.76 if subnormal. The tail of the
+     * exponent is less than 1, and that of the factor no more than a quarter of it.
+     */
+    static double times(double factor, double factorTail, double head, double tail) {
         if (head < VANISHING) return 0;
         double shifted = (head + tail) * (1 / (STEP_HEAD + STEP_TAIL)) + ROUNDER;
         int steps = (int) Double.doubleToRawLongBits(shifted);
@@ -32,7 +35,7 @@ final class Exponential {
         double power = POWERS[row];
         double powerTail = POWERS[row + 1] + (power + POWERS[row + 1]) * growth;
         double upper = Exact.upperHalf(factor);
-        double product = upper * power + ((factor - upper) * power + factor * powerTail);
+        double product = upper * power + (((factor - upper) + factorTail) * power + (factor + factorTail) * powerTail);
 
         int exponent = steps >> STEP_BITS;
         return Math.abs(exponent) < Double.MAX_EXPONENT
@@ -42,7 +45,7 @@ final class Exponential {
 
     /** e^v. Unlike {@link Math#exp}, it has the same bits on every platform. */
     static double of(double v) {
-        return times(1, v, 0);
+        return times(1, 0, v, 0);
     }
 
     /** (e^v - 1 - v) / v², for |v| ≤ 1. */

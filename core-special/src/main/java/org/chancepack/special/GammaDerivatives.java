@@ -66,8 +66,7 @@ final class GammaDerivatives {
         int exponent = 0;
         if (odds < Kernel.FAINT) {
             exponent = Kernel.exponent(GammaKernel.log(a, x));
-            weight = -GammaKernel.times(a, x, Kernel.factor(exponent), Kernel.offset(exponent), Quantity.LOWER)
-                    / Math.abs(elasticity);
+            weight = -GammaKernel.scaled(a, x, exponent) / Math.abs(elasticity);
             if (weight == 0) return new Derivatives(value, 0, 0, 0, 0, 0);
         }
 

@@ -7,7 +7,9 @@ final class GammaRegion {
     static double value(double a, double x, Quantity wanted) {
         // Near the mean the fractions need ever more terms as the shape grows; the expansion needs ever fewer.
         if (UniformExpansion.covers(a, a, a - x)) return UniformExpansion.gamma(a, x, wanted);
-        if (isUpper(a, x)) return LegendreFraction.value(a, x, wanted);
+        if (isUpper(a, x)) {
+            return FiniteSum.coversGamma(a) ? FiniteSum.gamma(a, x, wanted) : LegendreFraction.value(a, x, wanted);
+        }
         // Here P is close to 1 and Legendre's fraction is slow, so Q has a series of its own.
         if (SmallShapeSeries.coversGamma(a, x)) return SmallShapeSeries.gamma(a, x, wanted);
         return GammaFraction.value(a, x, wanted);

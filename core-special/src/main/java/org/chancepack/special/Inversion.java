@@ -62,7 +62,8 @@ final class Inversion {
 
         double left = Double.longBitsToDouble(low);
         double right = Double.longBitsToDouble(high);
-        if (low == 0) return left;
+        // Below the smallest subnormal only the slope can tell which way to round.
+        if (low == 0) return curve.step(right, a, b, atHigh, target) > 0 ? right : 0;
         if (high == end || isSaturated(atLow)) return right;
         if (isSaturated(atHigh)) return left;
         return left + (right - left) * ((target - atLow) / (atHigh - atLow));

@@ -1,6 +1,9 @@
 package org.chancepack.special;
 
-/** What the kernels of the gamma and the beta distribution share. */
+/**
+ * What the kernels of the gamma and the beta distribution share. An absolute error in the logarithm of a kernel is a
+ * relative error in the result, so that logarithm is carried as a head and a tail.
+ */
 final class Kernel {
     /** A tail below this is carried with a separate exponent when derivatives of its complement are made from it. */
     static final double FAINT = 0x1p-200;
@@ -10,20 +13,28 @@ final class Kernel {
 
     private Kernel() {}
 
-    /** The wanted quantity where the lower tail is factor exp(offset + peak - deviance). */
+    /** The head of a log x for a moderate shape. It is a multiple of 2^-40 unless the kernel is lost. */
+    static double powerHead(double a, double logHead) {
+        return Exact.coarse(a) * Exact.coarse(logHead);
+    }
+
+    static double powerTail(double a, double logHead, double logTail) {
+        double coarse = Exact.coarse(logHead);
+        return (a - Exact.coarse(a)) * coarse + a * ((logHead - coarse) + logTail);
+    }
+
+    /** The wanted quantity where the lower tail is (factor + factorTail) exp(peak - deviance). */
     static double times(
             double factor,
-            double offset,
+            double factorTail,
             double peak,
             double peakTail,
             double deviance,
             double devianceTail,
             Quantity wanted) {
-        double offsetHead = Exact.coarse(offset);
-        double gain = peak + offsetHead;
-        double tail = (Exact.sumError(gain, -deviance) - devianceTail + (offset - offsetHead)) + peakTail;
+        double tail = (Exact.sumError(peak, -deviance) - devianceTail) + peakTail;
         // A deviance at the end of the range has no tail.
-        return wanted.of(factor, gain - deviance, Double.isFinite(tail) ? tail : 0);
+        return wanted.of(factor, factorTail, peak - deviance, Double.isFinite(tail) ? tail : 0);
     }
 
     /** The power of two to take out of a faint kernel with the given logarithm. */
@@ -31,13 +42,13 @@ final class Kernel {
         return (int) (Math.max(log, LOST) / LogarithmTable.TWO_HEAD);
     }
 
-    /** The offset that takes out most of 2^exponent, exactly. */
-    static double offset(int exponent) {
+    /** The head of log(2^-exponent). */
+    static double shift(int exponent) {
         return -exponent * LogarithmTable.TWO_HEAD;
     }
 
-    /** The factor that takes out the rest. */
-    static double factor(int exponent) {
-        return 1 - exponent * LogarithmTable.TWO_TAIL;
+    /** Its tail, which is small enough to count as the tail of a factor 1. */
+    static double shiftTail(int exponent) {
+        return -exponent * LogarithmTable.TWO_TAIL;
     }
 }

@@ -1,10 +1,9 @@
 package org.chancepack.special;
 
-import static org.chancepack.special.LogGammaTable.DENOMINATOR;
 import static org.chancepack.special.LogGammaTable.EULER_HEAD;
 import static org.chancepack.special.LogGammaTable.EULER_TAIL;
 import static org.chancepack.special.LogGammaTable.NEAR_ONE;
-import static org.chancepack.special.LogGammaTable.NUMERATOR;
+import static org.chancepack.special.LogGammaTable.REMAINDER;
 import static org.chancepack.special.LogGammaTable.ROOT_TWO_PI_HEAD;
 import static org.chancepack.special.LogGammaTable.ROOT_TWO_PI_TAIL;
 
@@ -49,18 +48,15 @@ final class LogGamma {
     }
 
     /** The slope of S between two points that are at least 1. */
-    static double remainderSlope(double z, double w) {
+    private static double remainderSlope(double z, double w) {
         double u = 1 / z;
         double v = 1 / w;
-        double scaled = Polynomial.at(NUMERATOR, u * u) / Polynomial.at(DENOMINATOR, u * u);
-        double scaledSlope =
-                (Polynomial.slope(NUMERATOR, u * u, v * v) - scaled * Polynomial.slope(DENOMINATOR, u * u, v * v))
-                        / Polynomial.at(DENOMINATOR, v * v);
-        return -u * v * (scaled + v * (u + v) * scaledSlope);
+        double scaled = Polynomial.ratio(REMAINDER, u * u);
+        return -u * v * (scaled + v * (u + v) * Polynomial.ratioSlope(REMAINDER, u * u, v * v, scaled));
     }
 
     private static double remainder(double z) {
         double u = 1 / z;
-        return u * Polynomial.at(NUMERATOR, u * u) / Polynomial.at(DENOMINATOR, u * u);
+        return u * Polynomial.ratio(REMAINDER, u * u);
     }
 }

@@ -1,19 +1,18 @@
 package org.chancepack.special;
 
 import static org.chancepack.special.LogarithmTable.ARTANH;
-import static org.chancepack.special.LogarithmTable.LOGS;
+import static org.chancepack.special.LogarithmTable.ROWS;
 import static org.chancepack.special.LogarithmTable.TWO_HEAD;
 import static org.chancepack.special.LogarithmTable.TWO_TAIL;
 
 /**
  * The logarithm of a positive finite double as a head and a tail, whose sum is within 2^-75 of it.
  *
- * <p>With x = 2^e m, and j the whole number nearest to 256 / m, r = m j / 256 - 1 is exact and at most 2^-8, and log x
- * = e log 2 + log(256 / j) + log(1 + r). Heads are multiples of 2^-40, so they add exactly; tails are below 2^-25.
+ * <p>With x = 2^e m, and a short number c near 1 / m from the table, r = m c - 1 is exact and at most 2^-8, and log x =
+ * e log 2 - log c + log(1 + r). Heads are multiples of 2^-40, so they add exactly; tails are below 2^-25.
  */
 final class Logarithm {
-    private static final int SCALE = 256;
-    private static final int FIRST_ROW = SCALE / 2;
+    private static final int ROW_BITS = 8;
     private static final long FRACTION = (1L << Scaling.FRACTION_BITS) - 1;
     private static final long BITS_OF_ONE = (long) Double.MAX_EXPONENT << Scaling.FRACTION_BITS;
 
@@ -26,17 +25,15 @@ final class Logarithm {
     private Logarithm() {}
 
     static double head(double x) {
-        double m = significand(x);
-        double j = Math.rint(SCALE / m);
-        double r = reduced(m, j);
+        long bits = bits(x);
+        double r = reduced(bits);
         double coarse = Exact.coarse(r);
-        return (exponent(x) * TWO_HEAD + LOGS[2 * ((int) j - FIRST_ROW)]) + Exact.fine(r - 0.5 * coarse * coarse);
+        return (exponent(bits) * TWO_HEAD + ROWS[row(bits) + 1]) + Exact.fine(r - 0.5 * coarse * coarse);
     }
 
     static double tail(double x) {
-        double m = significand(x);
-        double j = Math.rint(SCALE / m);
-        double r = reduced(m, j);
+        long bits = bits(x);
+        double r = reduced(bits);
         double coarse = Exact.coarse(r);
         double leading = r - 0.5 * coarse * coarse;
         double square = r * r;
@@ -44,7 +41,7 @@ final class Logarithm {
                 * square
                 * ((1.0 / 3 - r * 0.25)
                         + square * ((0.2 - r * (1.0 / 6)) + square * (1.0 / 7 - r * 0.125 + square * (1.0 / 9))));
-        return (exponent(x) * TWO_TAIL + LOGS[2 * ((int) j - FIRST_ROW) + 1])
+        return (exponent(bits) * TWO_TAIL + ROWS[row(bits) + 2])
                 + ((leading - Exact.fine(leading)) - 0.5 * (r - coarse) * (r + coarse))
                 + series;
     }
@@ -75,17 +72,24 @@ final class Logarithm {
         return (2 * s * inverse * (1.0 / 3 + square * Polynomial.at(ARTANH, square)) - 1) * inverse;
     }
 
-    private static int exponent(double x) {
-        return x < Double.MIN_NORMAL ? Math.getExponent(x * (1L << LIFT)) - LIFT : Math.getExponent(x);
+    /** The bits of x, or those that a subnormal would have if the exponent could go on falling. */
+    private static long bits(double x) {
+        return x < Double.MIN_NORMAL
+                ? Double.doubleToRawLongBits(x * (1L << LIFT)) - ((long) LIFT << Scaling.FRACTION_BITS)
+                : Double.doubleToRawLongBits(x);
     }
 
-    private static double significand(double x) {
-        double normal = x < Double.MIN_NORMAL ? x * (1L << LIFT) : x;
-        return Double.longBitsToDouble((Double.doubleToRawLongBits(normal) & FRACTION) | BITS_OF_ONE);
+    private static int exponent(long bits) {
+        return (int) (bits >> Scaling.FRACTION_BITS) - Double.MAX_EXPONENT;
     }
 
-    private static double reduced(double m, double j) {
-        double inverse = j * (1.0 / SCALE);
+    private static int row(long bits) {
+        return 3 * (int) ((bits & FRACTION) >>> (Scaling.FRACTION_BITS - ROW_BITS));
+    }
+
+    private static double reduced(long bits) {
+        double m = Double.longBitsToDouble((bits & FRACTION) | BITS_OF_ONE);
+        double inverse = ROWS[row(bits)];
         double upper = Exact.coarse(m);
         return (upper * inverse - 1) + (m - upper) * inverse;
     }

@@ -16,8 +16,7 @@ final class MillsRatio {
     private static final double OFFSET = 2;
     private static final int DROPPED_BITS = Scaling.FRACTION_BITS - 3;
     private static final long FIRST_KEY = (long) (Double.MAX_EXPONENT + 1) << 3;
-    private static final int TERMS = 12;
-    private static final int ROW = TERMS + 2;
+    private static final int ROW = 14;
 
     private MillsRatio() {}
 
@@ -36,7 +35,9 @@ final class MillsRatio {
         long key = key(t);
         int row = row(key);
         double h = t - (Double.longBitsToDouble(key << DROPPED_BITS) - OFFSET);
-        return PIECES[row + 1] + h * Polynomial.at(PIECES, row + 2, TERMS, h);
+        double fourth = (h * h) * (h * h);
+        double higher = Polynomial.cubic(PIECES, row + 6, h) + fourth * Polynomial.cubic(PIECES, row + 10, h);
+        return PIECES[row + 1] + h * (Polynomial.cubic(PIECES, row + 2, h) + fourth * higher);
     }
 
     /** φ(t) / Φ(-t) - t, for t from {@link #FAR} on. */

@@ -37,7 +37,8 @@ public final class Normal {
         double t = Math.abs(z);
         if (!(t < VANISHING)) return z > 0 ? 1 : z < 0 ? 0 : Double.NaN;
         double tail = timesGaussian(MillsRatio.at(t), t);
-        return z > 0 ? 1 - tail : tail;
+        // This is 1 - tail for positive z and tail otherwise, without a branch that the processor cannot predict.
+        return (0.5 + Math.copySign(0.5, z)) - Math.copySign(tail, z);
     }
 
     /**
@@ -54,7 +55,8 @@ public final class Normal {
         if (z > 0) return Logarithm.ofOnePlus(-cdf(-z));
         if (Double.isNaN(z)) return z;
         double half = 0.5 * z;
-        return Quantity.LOG_LOWER.of(MillsRatio.at(-z), -half * z, z > -VANISHING ? -Exact.productError(half, z) : 0);
+        return Quantity.LOG_LOWER.of(
+                MillsRatio.at(-z), 0, -half * z, z > -VANISHING ? -Exact.productError(half, z) : 0);
     }
 
     /**
@@ -130,6 +132,6 @@ public final class Normal {
     /** factor exp(-t²/2), with the square exact. */
     private static double timesGaussian(double factor, double t) {
         double upper = Exact.coarse(t);
-        return Exponential.times(factor, -0.5 * upper * upper, 0.5 * (upper - t) * (upper + t));
+        return Exponential.times(factor, 0, -0.5 * upper * upper, 0.5 * (upper - t) * (upper + t));
     }
 }

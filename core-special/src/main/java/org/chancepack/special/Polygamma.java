@@ -1,10 +1,12 @@
 package org.chancepack.special;
 
+import static org.chancepack.special.LogGammaTable.DIGAMMA;
 import static org.chancepack.special.LogGammaTable.STIRLING;
+import static org.chancepack.special.LogGammaTable.TRIGAMMA;
 
 /**
  * The digamma function ψ, the trigamma function ψ', and their divided differences, which keep their digits however
- * close the two points are. The recurrence of Γ moves the points up to where Stirling's series holds.
+ * close the two points are. For those, the recurrence of Γ moves the points up to where Stirling's series holds.
  */
 final class Polygamma {
     /** From here ten terms of Stirling's series give even its third differences to 1e-16. */
@@ -15,17 +17,15 @@ final class Polygamma {
     /** ψ(z) - log z. */
     static double digammaBeyondLog(double z) {
         if (z < 1) return digammaBeyondLog(1 + z) + (Logarithm.of(1 + z) - Logarithm.of(z)) - 1 / z;
-        return LogGamma.remainderSlope(z, z) - 0.5 / z;
-    }
-
-    /** ψ(z). */
-    static double digamma(double z) {
-        return Logarithm.of(z) + digammaBeyondLog(z);
+        double u = 1 / z;
+        return u * (u * Polynomial.ratio(DIGAMMA, u * u) - 0.5);
     }
 
     /** ψ'(z). */
     static double trigamma(double z) {
-        return digammaSlope(z, 0);
+        double u = 1 / z;
+        if (z < 1) return trigamma(1 + z) + u * u;
+        return u + u * u * (0.5 + u * Polynomial.ratio(TRIGAMMA, u * u));
     }
 
     /** (ψ(z + a) - ψ(z)) / a, for a in [0, 1]. */
@@ -35,8 +35,7 @@ final class Polygamma {
         double u = 1 / z;
         double v = 1 / (z + a);
         double t = a * u;
-        double logSlope = t == 0 ? u : u * (1 + t * Logarithm.remainder(t));
-        return sum + logSlope + u * v * (0.5 + stirling(1, u, v, false));
+        return sum + u * (1 + t * Logarithm.remainder(t)) + u * v * (0.5 + stirling(1, u, v, false));
     }
 
     /** weight (ψ'(w) - ψ'(z)) / (w - z). The weight enters early, so that the product does not underflow. */
@@ -57,17 +56,17 @@ final class Polygamma {
         return sum + v * (1 + (z - 0.5) * v * Logarithm.remainder(-a * v) + u * v * stirling(0, u, v, true));
     }
 
-    /** The derivative in a of {@link #digammaSlope}, for z ≥ 1, times a weight. */
-    static double digammaSlopeDerivative(double z, double a, double weight) {
+    /** The derivative in a of {@link #digammaSlope}, for z ≥ 1. */
+    static double digammaSlopeDerivative(double z, double a) {
         double sum = 0;
-        for (; z < ASYMPTOTIC; z++) sum -= weight / (z * (z + a) * (z + a));
+        for (; z < ASYMPTOTIC; z++) sum -= 1 / (z * (z + a) * (z + a));
         double u = 1 / z;
         double v = 1 / (z + a);
-        return sum + weight * v * v * (Logarithm.remainder(-a * v) - u * (0.5 + stirling(1, u, v, true)));
+        return sum + v * v * (Logarithm.remainder(-a * v) - u * (0.5 + stirling(1, u, v, true)));
     }
 
     private static double pair(double z, double w, double weight) {
-        return weight / Math.max(z, w) / Math.min(z, w);
+        return z < w ? weight / w / z : weight / z / w;
     }
 
     /**

@@ -28,27 +28,33 @@ enum Quantity {
         return this == LOWER_ODDS ? UPPER_ODDS : LOWER_ODDS;
     }
 
-    /** This quantity where the lower tail is factor exp(head + tail), for a positive factor. */
-    double of(double factor, double head, double tail) {
-        if (this == LOG_LOWER) {
-            if (head == Double.NEGATIVE_INFINITY) return head;
-            double logHead = Logarithm.head(factor);
-            return (head + logHead) + (Exact.sumError(head, logHead) + (tail + Logarithm.tail(factor)));
+    /** This quantity where the lower tail is (factor + factorTail) exp(head + tail), for a positive factor. */
+    double of(double factor, double factorTail, double head, double tail) {
+        if (this == LOG_LOWER) return log(factor, factorTail, head, tail);
+        if (this == LOWER_ODDS || this == UPPER_ODDS) {
+            return odds(Exponential.times(factor * ODDS_SCALE, factorTail * ODDS_SCALE, head, tail));
         }
-        if (this == LOWER_ODDS || this == UPPER_ODDS) return odds(Exponential.times(factor * ODDS_SCALE, head, tail));
-        double lower = Exponential.times(factor, head, tail);
+        double lower = Exponential.times(factor, factorTail, head, tail);
         if (this == LOWER) return lower;
         return this == UPPER ? 1 - lower : Logarithm.ofOnePlus(-lower);
     }
 
     /** This quantity where the lower tail is exactly 0. */
     double atLeftEnd() {
-        return of(1, Double.NEGATIVE_INFINITY, 0);
+        return of(1, 0, Double.NEGATIVE_INFINITY, 0);
     }
 
     /** This quantity where the lower tail is exactly 1. */
     double atRightEnd() {
         return mirror().atLeftEnd();
+    }
+
+    private static double log(double factor, double factorTail, double head, double tail) {
+        if (head == Double.NEGATIVE_INFINITY) return head;
+        double sum = factor + factorTail;
+        double logHead = Logarithm.head(sum);
+        double logTail = Logarithm.tail(sum) + ((factor - sum) + factorTail) / sum;
+        return (head + logHead) + (Exact.sumError(head, logHead) + (tail + logTail));
     }
 
     private double odds(double scaledLower) {

@@ -117,7 +117,7 @@ public final class RegularizedGamma {
      *
      * <p>Edges: each derivative takes its limit, which may be infinite. At a = 0, for one, {@code da} is minus the exponential integral E₁(x).
      *
-     * <p>Error: at most 2e-14 relative in the first derivatives and 2e-12 in the second.
+     * <p>Error: at most 2e-14 relative in the first derivatives and 1e-12 in the second.
      *
      * @param a the shape, in [0, ∞]
      * @param x the point, in [0, ∞]
@@ -132,7 +132,7 @@ public final class RegularizedGamma {
      *
      * <p>Edges: each derivative takes its limit, which may be infinite.
      *
-     * <p>Error: at most 2e-14 relative in the first derivatives and 2e-12 in the second. The exception is {@code dxx} within 0.01 of a = 1, where it changes sign and keeps only its absolute accuracy.
+     * <p>Error: at most 2e-14 relative in the first derivatives and 1e-12 in the second. The exception is {@code dxx} within 0.01 of a = 1, where it changes sign and keeps only its absolute accuracy.
      *
      * @param a the shape, in [0, ∞]
      * @param x the point, in [0, ∞]

@@ -50,8 +50,10 @@ final class SmallShapeDerivatives {
                     Scaling.quotient(a, ratio * (a - 1 - x - a * ratio), x, x));
         }
 
-        double w = (Logarithm.head(x) - LogGamma.slopeAtOneHead(a)) + (Logarithm.tail(x) - LogGamma.slopeAtOneTail(a));
-        double power = power(a, x, -LogGamma.slopeAtOneHead(a) - LogGamma.slopeAtOneTail(a));
+        double wHead = Logarithm.head(x) - LogGamma.slopeAtOneHead(a);
+        double wTail = Logarithm.tail(x) - LogGamma.slopeAtOneTail(a);
+        double w = wHead + wTail;
+        double power = power(a, wHead, wTail);
         double deficit = deficit(a, w, power, sum);
         double deficitA = deficitA(a, w, -Polygamma.logGammaSlopeDerivative(1, a), power, powerA * sum + sumA);
         // a P / Q.
@@ -135,9 +137,10 @@ final class SmallShapeDerivatives {
                     a * logBb / z - a / n * (1 + b / n) / b / b);
         }
 
-        double slopes = LogGamma.slopeBeyondLog(z, a) - LogGamma.slopeAtOneHead(a) - LogGamma.slopeAtOneTail(a);
-        double w = Logarithm.ofRatio(x, z, 1, x * z - 1) + slopes;
-        double power = power(a, x, Logarithm.of(z) + slopes);
+        double wHead = SmallShapeSeries.betaExponentHead(x, a, b);
+        double wTail = SmallShapeSeries.betaExponentTail(x, a, b);
+        double w = wHead + wTail;
+        double power = power(a, wHead, wTail);
         double lower = power * series;
         double deficit = deficit(a, w, power, sum);
         double wA = Polygamma.logGammaSlopeDerivative(z, a) - Polygamma.logGammaSlopeDerivative(1, a);
@@ -160,7 +163,7 @@ final class SmallShapeDerivatives {
                     - odds / z * (logA - 1 / n) * firstB / unit
                     - da * db / unit;
         } else {
-            double logBa = Polygamma.digammaSlopeDerivative(z, a, 1) + seriesAb;
+            double logBa = Polygamma.digammaSlopeDerivative(z, a) + seriesAb;
             mixed = 1 / n / n
                     - share * odds * (logA * logB + logBa)
                     + deficitA * (1 / z / z + share * share * lower * logB) / (upper * upper);
@@ -186,11 +189,9 @@ final class SmallShapeDerivatives {
         return square == Double.POSITIVE_INFINITY ? -square : relativeSecond - square;
     }
 
-    /** exp(a (log x + rest)), with the product exact where it is large. */
-    private static double power(double a, double x, double rest) {
-        double head = Logarithm.head(x) + Exact.fine(rest);
-        double tail = Logarithm.tail(x) + (rest - Exact.fine(rest));
-        return Exponential.times(1, a * head, Exact.productError(a, head) + a * tail);
+    /** exp(a w), from the head and the tail of w. */
+    private static double power(double a, double head, double tail) {
+        return Exponential.times(1, 0, a * head, Exact.productError(a, head) + a * tail);
     }
 
     /** R, given power = exp(a w). */

@@ -37,7 +37,7 @@ final class SmallShapeSeries {
     static double gamma(double a, double x, Quantity wanted) {
         double w = Logarithm.head(x) - LogGamma.slopeAtOneHead(a);
         double wTail = Logarithm.tail(x) - LogGamma.slopeAtOneTail(a);
-        return wanted.mirror().of(deficit(a, w, wTail, x, 0, 0), Logarithm.head(a), Logarithm.tail(a));
+        return wanted.mirror().of(deficit(a, w, wTail, x, 0, 0), 0, Logarithm.head(a), Logarithm.tail(a));
     }
 
     /** The upper tail is (1 + b deficit) a / (a + b). */
@@ -47,18 +47,27 @@ final class SmallShapeSeries {
         double tail = Logarithm.tail(a) - Logarithm.tail(n) - Exact.sumError(a, b) / n;
         double deficit = betaDeficit(x, a, b);
         return b < 1
-                ? wanted.mirror().of(1 + b * deficit, head, tail)
-                : wanted.mirror().of(1 / b + deficit, head + Logarithm.head(b), tail + Logarithm.tail(b));
+                ? wanted.mirror().of(1 + b * deficit, 0, head, tail)
+                : wanted.mirror().of(1 / b + deficit, 0, head + Logarithm.head(b), tail + Logarithm.tail(b));
     }
 
     /** For |a w| ≤ 1. */
     static double betaDeficit(double x, double a, double b) {
-        double z = 1 + b;
-        double w = Logarithm.head(x) + Logarithm.head(z) - LogGamma.slopeAtOneHead(a);
-        double wTail = (Logarithm.tail(x) + Logarithm.tail(z) + Exact.sumError(1, b) / z - LogGamma.slopeAtOneTail(a))
-                + LogGamma.slopeBeyondLog(z, a);
         double c = (b - 1) * x;
-        return deficit(a, w, wTail, c, Exact.productError(b - 1, x) + Exact.sumError(b, -1) * x, x);
+        double cTail = Exact.productError(b - 1, x) + Exact.sumError(b, -1) * x;
+        return deficit(a, betaExponentHead(x, a, b), betaExponentTail(x, a, b), c, cTail, x);
+    }
+
+    /** The head of w. */
+    static double betaExponentHead(double x, double a, double b) {
+        return Logarithm.head(x) + Logarithm.head(1 + b) - LogGamma.slopeAtOneHead(a);
+    }
+
+    /** The tail of w. */
+    static double betaExponentTail(double x, double a, double b) {
+        double z = 1 + b;
+        return (Logarithm.tail(x) + Logarithm.tail(z) + Exact.sumError(1, b) / z - LogGamma.slopeAtOneTail(a))
+                + LogGamma.slopeBeyondLog(z, a);
     }
 
     /**

@@ -62,10 +62,7 @@ final class UniformExpansion {
         int pairs = PAIRS[Math.min(Math.max(Math.getExponent(shape / (2 * deviance + 10)) + 1, 0), PAIRS.length - 1)];
         double correction = DENSITY_AT_ZERO * inverseRoot * series(pairs, 1 / size, skew, z * inverseRoot);
 
-        double head = MillsRatio.head(z);
-        double tail = MillsRatio.tail(z) + correction;
-        double factor = head + tail;
-        return wanted.of(factor, -deviance, ((head - factor) + tail) / factor - devianceTail);
+        return wanted.of(MillsRatio.head(z), MillsRatio.tail(z) + correction, -deviance, -devianceTail);
     }
 
     /** (g(1) + g(2) ζ + …) / g(0). The odd and the even g form separate chains, and the odd ones lack a factor δ. */

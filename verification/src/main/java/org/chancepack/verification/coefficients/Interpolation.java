@@ -16,6 +16,17 @@ final class Interpolation {
         return rational(f, nodes, terms);
     }
 
+    /** The same for the part of a Taylor series from the given power on, over that power, within a radius of 0. */
+    static double[] economized(Real[] taylor, int firstPower, double radius, int terms) {
+        UnaryOperator<Real> rest = h -> {
+            Real sum = Real.ZERO;
+            for (int k = taylor.length - 1; k >= firstPower; k--)
+                sum = sum.times(h).plus(taylor[k]);
+            return sum;
+        };
+        return polynomial(rest, -radius, radius, terms);
+    }
+
     /**
      * The rational function that meets f at the nodes: the given number of coefficients of its numerator, constant
      * first, then those of its denominator after the constant 1.

@@ -1,8 +1,10 @@
 package org.chancepack.verification.coefficients;
 
 import static org.chancepack.verification.coefficients.ElementaryGenerator.LOG_HEAD_BITS;
+import static org.chancepack.verification.coefficients.LogGammaSeries.LOG_ROOT_TWO_PI;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /** The fits of log Γ below and above 1, and Stirling's series. */
 final class LogGammaGenerator {
@@ -18,17 +20,11 @@ final class LogGammaGenerator {
     /** Half the bits of a logarithm's head, so that the product of two such numbers is a head. */
     private static final int EULER_HEAD_BITS = LOG_HEAD_BITS / 2;
 
-    private static final Real LOG_ROOT_TWO_PI = Real.pi().times(2).log().over(2);
-    private static final Real EULER = Real.euler();
+    private static final Real EULER = LogGammaSeries.taylor(Real.ONE, 2)[1].times(-1);
 
     private LogGammaGenerator() {}
 
     static Table table() {
-        Real[] nodes = new Real[2 * RATIONAL_TERMS - 1];
-        Arrays.setAll(
-                nodes,
-                i -> Real.of(StrictMath.pow(StrictMath.sin(Math.PI * (i + 0.5) / (2 * nodes.length)), CROWDING)));
-        double[] fit = Interpolation.rational(LogGammaGenerator::scaledRemainder, nodes, RATIONAL_TERMS);
         return new Table("LogGammaTable", "Constants of log Γ.")
                 .scalar("ROOT_TWO_PI_HEAD", "log √(2π), to a multiple of 2^-40.", LOG_ROOT_TWO_PI.head(LOG_HEAD_BITS))
                 .scalar("ROOT_TWO_PI_TAIL", "The rest of log √(2π).", LOG_ROOT_TWO_PI.tail(LOG_HEAD_BITS))
@@ -39,31 +35,46 @@ final class LogGammaGenerator {
                         "The polynomial p with log Γ(1 + a) = a (1 - a) (a p(a) - γ) for a in [0, 1].",
                         Interpolation.polynomial(LogGammaGenerator::nearOne, 0, 1, NEAR_ONE_TERMS))
                 .array(
-                        "NUMERATOR",
-                        "For z ≥ 1, z times Stirling's remainder is a rational function of 1/z². Its numerator.",
-                        Arrays.copyOf(fit, RATIONAL_TERMS))
-                .array("DENOMINATOR", "Its denominator.", RATIONAL_TERMS, k -> k == 0 ? 1 : fit[RATIONAL_TERMS + k - 1])
+                        "REMAINDER",
+                        "z S(z) for z ≥ 1, where S is Stirling's remainder, as a rational function of 1/z².",
+                        rational(z -> remainder(z)[0].times(z)))
+                .array("DIGAMMA", "z² S'(z), likewise.", rational(z -> remainder(z)[1].times(z.pow(2))))
+                .array("TRIGAMMA", "z³ S''(z), likewise.", rational(z -> remainder(z)[2].times(z.pow(3))))
                 .array(
                         "STIRLING",
                         "Stirling's series: the coefficients of 1/z, 1/z³ and so on.",
                         10,
-                        k -> Real.bernoulli(2 * k + 2)
-                                .over((2 * k + 2) * (2 * k + 1))
-                                .rounded());
+                        k -> LogGammaSeries.STIRLING.get(k).rounded());
     }
 
     private static Real nearOne(Real a) {
-        return Real.ONE
-                .plus(a)
-                .logGamma()
+        return LogGammaSeries.taylor(Real.ONE.plus(a), 2)[0]
                 .over(a.times(Real.ONE.minus(a)))
                 .plus(EULER)
                 .over(a);
     }
 
-    private static Real scaledRemainder(Real inverseSquare) {
-        Real z = Real.ONE.over(inverseSquare.sqrt());
-        Real stirling = z.minus(Real.of(0.5)).times(z.log()).minus(z).plus(LOG_ROOT_TWO_PI);
-        return z.logGamma().minus(stirling).times(z);
+    /** A fit of f(z) in 1/z², with the coefficients of numerator and denominator in turn. */
+    private static double[] rational(UnaryOperator<Real> f) {
+        Real[] nodes = new Real[2 * RATIONAL_TERMS - 1];
+        Arrays.setAll(
+                nodes,
+                i -> Real.of(StrictMath.pow(StrictMath.sin(Math.PI * (i + 0.5) / (2 * nodes.length)), CROWDING)));
+        double[] fit = Interpolation.rational(v -> f.apply(Real.ONE.over(v.sqrt())), nodes, RATIONAL_TERMS);
+        double[] interleaved = new double[2 * RATIONAL_TERMS];
+        Arrays.setAll(interleaved, i -> i % 2 == 0 ? fit[i / 2] : i == 1 ? 1 : fit[RATIONAL_TERMS + i / 2 - 1]);
+        return interleaved;
+    }
+
+    /** Stirling's remainder and its first two derivatives. */
+    private static Real[] remainder(Real z) {
+        Real[] taylor = LogGammaSeries.taylor(z, 3);
+        Real log = z.log();
+        Real half = Real.of(0.5);
+        return new Real[] {
+            taylor[0].minus(z.minus(half).times(log)).plus(z).minus(LOG_ROOT_TWO_PI),
+            taylor[1].minus(log).plus(half.over(z)),
+            taylor[2].times(2).minus(z.plus(half).over(z.pow(2)))
+        };
     }
 }

@@ -16,6 +16,7 @@ public final class Main {
                 ElementaryGenerator.exponential(),
                 ElementaryGenerator.logarithm(),
                 LogGammaGenerator.table(),
+                ModerateLogGammaGenerator.table(),
                 MillsGenerator.table(),
                 UniformGenerator.table(),
                 GaussLegendreGenerator.table());

@@ -28,7 +28,7 @@ final class MillsGenerator {
             Real[] taylor = taylor(Real.of(centre));
             double head = taylor[0].rounded();
             rows.add(head).add(taylor[0].minus(Real.of(head)).rounded());
-            DoubleStream.of(Interpolation.polynomial(h -> slope(taylor, h), -spacing / 2, spacing / 2, TERMS))
+            DoubleStream.of(Interpolation.economized(taylor, 1, spacing / 2, TERMS))
                     .forEach(rows);
             centre += spacing;
         }
@@ -54,11 +54,5 @@ final class MillsGenerator {
             taylor[k] = c.times(taylor[k - 1]).plus(taylor[k - 2]).over(k);
         }
         return taylor;
-    }
-
-    private static Real slope(Real[] taylor, Real h) {
-        Real sum = Real.ZERO;
-        for (int k = taylor.length - 1; k >= 1; k--) sum = sum.times(h).plus(taylor[k]);
-        return sum;
     }
 }

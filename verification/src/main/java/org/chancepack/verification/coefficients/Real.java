@@ -23,10 +23,6 @@ record Real(BigDecimal value) {
         return from(APFLOAT.pi());
     }
 
-    static Real euler() {
-        return from(APFLOAT.euler());
-    }
-
     static Real bernoulli(int index) {
         return from(APFLOAT.bernoulli(index));
     }
@@ -69,10 +65,6 @@ record Real(BigDecimal value) {
 
     Real log() {
         return apply(FixedPrecisionApfloatHelper::log);
-    }
-
-    Real logGamma() {
-        return apply(FixedPrecisionApfloatHelper::gamma).log();
     }
 
     double rounded() {
