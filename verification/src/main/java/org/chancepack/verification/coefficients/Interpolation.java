@@ -20,8 +20,9 @@ final class Interpolation {
     static double[] economized(Real[] taylor, int firstPower, double radius, int terms) {
         UnaryOperator<Real> rest = h -> {
             Real sum = Real.ZERO;
-            for (int k = taylor.length - 1; k >= firstPower; k--)
+            for (int k = taylor.length - 1; k >= firstPower; k--) {
                 sum = sum.times(h).plus(taylor[k]);
+            }
             return sum;
         };
         return polynomial(rest, -radius, radius, terms);

@@ -1,0 +1,86 @@
+package org.chancepack.verification.microbench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The page docs/special-speed.md. */
+final class SpeedReport {
+    private static final List<String> FAMILIES = List.of("Gamma", "Beta", "Normal");
+    private static final Map<String, String> SYMBOLS = Map.of("Gamma", "P", "Beta", "I", "Normal", "Φ");
+
+    private SpeedReport() {}
+
+    /** The page, given a sentence or two on how and where the timings were taken. */
+    static String page(List<Timing> timings, String method) {
+        return String.format(
+                Locale.ROOT,
+                """
+            # Speed of the special functions
+
+            `verification/run microbench` writes this page. A ratio is the peer's time over ours in the same run, so
+            above 1 we are the faster. The rows in bold stand for ordinary arguments; the others show where the time goes.
+
+            ## Values, beside Commons Numbers
+
+            | Function | Shapes | Ours, ns | Commons Numbers, ns | Ratio | Our bytes a call |
+            |---|---|--:|--:|--:|--:|
+            %s
+            At small whole shapes both libraries add up Poisson or binomial terms. We also carry the powers and the
+            factorials in extended precision there, and pay for it.
+
+            ## Logarithms with all first and second derivatives, beside Hipparchus
+
+            | Function | Shapes | Ours, ns | `DerivativeStructure`, ns | Ratio | Our bytes a call |
+            |---|---|--:|--:|--:|--:|
+            %s
+            The bytes are the returned record. Hipparchus has P and erfc for `DerivativeStructure`, but no beta function.
+            For I the benchmark runs the textbook continued fraction on `DerivativeStructure`, with Hipparchus's log Γ
+            and its tolerance.
+
+            ## Method
+
+            %s
+
+            Each call takes the next of %,d seeded points, the same for both libraries. Shapes are spread evenly in the
+            logarithm over the range shown. The point is the quantile of a probability spread evenly from %s to %s.
+            The peer of Φ is `0.5 * Erfc.value(-z / √2)`. [accuracy.md](accuracy.md) compares the errors.
+            """,
+                rows(timings, "value", "peerValue", ""),
+                rows(timings, "derivatives", "peerDerivatives", "log "),
+                method,
+                Points.COUNT,
+                Points.MARGIN,
+                1 - Points.MARGIN);
+    }
+
+    private static String rows(List<Timing> timings, String ourMethod, String peerMethod, String prefix) {
+        StringBuilder rows = new StringBuilder();
+        for (String family : FAMILIES) {
+            boolean shaped = !family.equals("Normal");
+            for (Shapes shapes : shaped ? List.of(Shapes.values()) : List.of(Shapes.ORDINARY)) {
+                Timing ours = find(timings, family, ourMethod, shapes);
+                Timing peer = find(timings, family, peerMethod, shapes);
+                String bold = shapes == Shapes.ORDINARY ? "**" : "";
+                rows.append(String.format(
+                        Locale.ROOT,
+                        "| %s | %s | %,.1f | %,.1f | %s | %.0f |\n",
+                        bold + prefix + SYMBOLS.get(family) + bold,
+                        shaped ? shapes.label() : "none",
+                        ours.nanoseconds(),
+                        peer.nanoseconds(),
+                        bold + String.format(Locale.ROOT, "%.2f", peer.nanoseconds() / ours.nanoseconds()) + bold,
+                        ours.bytes()));
+            }
+        }
+        return rows.toString();
+    }
+
+    private static Timing find(List<Timing> timings, String family, String method, Shapes shapes) {
+        return timings.stream()
+                .filter(t -> t.family().equals(family) && t.method().equals(method) && t.shapes() == shapes)
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("no timing of " + family + " " + method + " " + shapes));
+    }
+}

@@ -1,0 +1,5 @@
+/** Times core-special beside Commons Numbers and Hipparchus with JMH, and writes docs/special-speed.md. */
+@NullMarked
+package org.chancepack.verification.microbench;
+
+import org.jspecify.annotations.NullMarked;
