@@ -62,7 +62,7 @@ final class BetaRegion {
         if (Quadrature.covers(Math.min(a, b), size(a, b), lambda)) {
             return Quadrature.beta(x, y, a, b, lambda, request, value);
         }
-        if (SmallShapeDerivatives.covers(a)) return SmallShapeDerivatives.beta(x, y, a, b, lambda, request, value);
+        if (SmallShapeDerivatives.covers(a)) return BetaSeriesDerivatives.of(x, y, a, b, lambda, request, value);
         return BetaFractionDerivatives.of(x, y, a, b, lambda, request, value);
     }
 

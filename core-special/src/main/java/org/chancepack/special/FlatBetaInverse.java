@@ -3,9 +3,9 @@ package org.chancepack.special;
 /**
  * The inverse of the beta distribution when both shapes are tiny.
  *
- * <p>Then I stays within a few parts in a thousand of b / (a + b) over all the doubles, or far closer, and its last digits
- * decide x. So the equation is written for the <i>rise</i> ((a + b) I - b) / (a b), which is about logit x and is the
- * deficit of {@link SmallShapeSeries}. The curve is the exponential of half the rise, which stays in range.
+ * <p>Then I stays within a few parts in a thousand of b / (a + b) over all the doubles, or far closer, and its last
+ * digits decide x. So the equation is written for the <i>rise</i> ((a + b) I - b) / (a b), which is about logit x and
+ * is the deficit of {@link SmallShapeSeries}. The curve is the exponential of half the rise, which stays in range.
  */
 enum FlatBetaInverse implements Inversion.Curve {
     CURVE;

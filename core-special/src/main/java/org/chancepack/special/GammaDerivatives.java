@@ -6,8 +6,8 @@ import org.chancepack.special.RegularizedGamma.Derivatives;
  * Makes the derivatives of log P or log Q from those of the tail T that an algorithm finds, no more than about 0.93.
  *
  * <p>The algorithm gives the <i>ratio</i> K / T of the kernel to its tail; the <i>bend</i>, x times the second
- * derivative of log T in x over the first; and the derivatives in a of the logarithm of the <i>factor</i> T / K. Each is
- * free of the cancellation that making it from the others would bring.
+ * derivative of log T in x over the first; and the derivatives in a of the logarithm of the <i>factor</i> T / K. Each
+ * is free of the cancellation that making it from the others would bring.
  */
 final class GammaDerivatives {
     private GammaDerivatives() {}

@@ -20,7 +20,7 @@ final class GammaRegion {
         double value = value(a, x, wanted);
         if (Quadrature.covers(a, a, a - x)) return Quadrature.gamma(a, x, wanted, value);
         if (isUpper(a, x)) return LegendreFraction.derivatives(a, x, wanted, value);
-        if (SmallShapeDerivatives.covers(a)) return SmallShapeDerivatives.gamma(a, x, wanted, value);
+        if (SmallShapeDerivatives.covers(a)) return GammaSeriesDerivatives.of(a, x, wanted, value);
         return GammaFraction.derivatives(a, x, wanted, value);
     }
 

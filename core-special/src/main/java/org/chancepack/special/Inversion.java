@@ -5,8 +5,8 @@ package org.chancepack.special;
  *
  * <p>Newton's method alone is not: where it stops depends on where it began. Here it only finds the cell that holds
  * the root, in a fixed grid coarse enough for rounding errors not to reorder the values of f. Inside the cell the
- * answer comes from halving, while f is steep, and then from a straight line. Two targets share every step of that until
- * one goes left and the other right.
+ * answer comes from halving, while f is steep, and then from a straight line. Two targets share every step of that
+ * until one goes left and the other right.
  */
 final class Inversion {
     /** The doubles in a cell. Across one, the flattest f that has a root in range changes by some hundred ulp. */

@@ -35,9 +35,7 @@ final class MillsRatio {
         long key = key(t);
         int row = row(key);
         double h = t - (Double.longBitsToDouble(key << DROPPED_BITS) - OFFSET);
-        double fourth = (h * h) * (h * h);
-        double higher = Polynomial.cubic(PIECES, row + 6, h) + fourth * Polynomial.cubic(PIECES, row + 10, h);
-        return PIECES[row + 1] + h * (Polynomial.cubic(PIECES, row + 2, h) + fourth * higher);
+        return PIECES[row + 1] + h * Polynomial.ofTwelve(PIECES, row + 2, h);
     }
 
     /** φ(t) / Φ(-t) - t, for t from {@link #FAR} on. */

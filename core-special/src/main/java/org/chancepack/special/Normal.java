@@ -36,7 +36,7 @@ public final class Normal {
     public static double cdf(double z) {
         double t = Math.abs(z);
         if (!(t < VANISHING)) return z > 0 ? 1 : z < 0 ? 0 : Double.NaN;
-        double tail = timesGaussian(MillsRatio.at(t), t);
+        double tail = t < NormalTail.LIMIT ? NormalTail.at(t) : timesGaussian(MillsRatio.at(t), t);
         // This is 1 - tail for positive z and tail otherwise, without a branch that the processor cannot predict.
         return (0.5 + Math.copySign(0.5, z)) - Math.copySign(tail, z);
     }

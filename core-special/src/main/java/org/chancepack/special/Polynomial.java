@@ -19,6 +19,12 @@ final class Polynomial {
         return (table[from] + x * table[from + 1]) + x * x * (table[from + 2] + x * table[from + 3]);
     }
 
+    /** The same for twelve coefficients. */
+    static double ofTwelve(double[] table, int from, double x) {
+        double fourth = (x * x) * (x * x);
+        return cubic(table, from, x) + fourth * (cubic(table, from + 4, x) + fourth * cubic(table, from + 8, x));
+    }
+
     /** The value at x of a rational function, whose numerator and denominator take turns in the array. */
     static double ratio(double[] coefficients, double x) {
         double numerator = 0;

@@ -1,11 +1,15 @@
 package org.chancepack.special;
 
 /**
- * The regularized incomplete beta function I(x; a, b) and its complement: the two tails at x of the beta distribution with shapes a and b. A binomial variable with n trials and success probability p is at most k with probability 1 - I(p; k + 1, n - k).
+ * The regularized incomplete beta function I(x; a, b) and its complement: the two tails at x of the beta distribution
+ * with shapes a and b. A binomial variable with n trials and success probability p is at most k with probability 1 -
+ * I(p; k + 1, n - k).
  *
- * <p>The domain is 0 ≤ x ≤ 1, a ≥ 0 and b ≥ 0, infinities included, except where the shapes are both 0 or both infinite: there I has no limit. The ends x = 0 and x = 1 give I = 0 and I = 1 whatever the shapes.
+ * <p>The domain is 0 ≤ x ≤ 1, a ≥ 0 and b ≥ 0, infinities included, except where the shapes are both 0 or both
+ * infinite: there I has no limit. The ends x = 0 and x = 1 give I = 0 and I = 1 whatever the shapes.
  *
- * <p>The {@linkplain org.chancepack.special package description} says what all methods share, and how their errors were measured.
+ * <p>The {@linkplain org.chancepack.special package description} says what all methods share, and how their errors were
+ * measured.
  */
 public final class RegularizedBeta {
     private RegularizedBeta() {}
@@ -85,7 +89,8 @@ public final class RegularizedBeta {
     }
 
     /**
-     * Returns the logarithm of the {@link #complement complement}. It stays accurate where that underflows or rounds to 1.
+     * Returns the logarithm of the {@link #complement complement}. It stays accurate where that underflows or rounds to
+     * 1.
      *
      * <p>Edges: -∞ where I is exactly 1 or the result overflows, and -0.0 where I is exactly 0.
      *
@@ -101,9 +106,11 @@ public final class RegularizedBeta {
     }
 
     /**
-     * Returns the x at which {@link #i I(x; a, b)} = p. It never falls as p rises. Where x is close to 1, {@code inverseComplement(p, b, a)} gives 1 - x with all its digits.
+     * Returns the x at which {@link #i I(x; a, b)} = p. It never falls as p rises. Where x is close to 1, {@code
+     * inverseComplement(p, b, a)} gives 1 - x with all its digits.
      *
-     * <p>Edges: p = 0 gives 0 and p = 1 gives 1. Otherwise a = 0 or b = ∞ gives 0, as does a root that underflows, and a = ∞ or b = 0 gives 1.
+     * <p>Edges: p = 0 gives 0 and p = 1 gives 1. Otherwise a = 0 or b = ∞ gives 0, as does a root that underflows, and
+     * a = ∞ or b = 0 gives 1.
      *
      * <p>Error: at most 5e-13 relative, for every probability down to the smallest subnormal.
      *
@@ -119,7 +126,8 @@ public final class RegularizedBeta {
     /**
      * Returns the x at which the {@link #complement complement} is q. It never rises as q rises.
      *
-     * <p>Edges: q = 0 gives 1 and q = 1 gives 0. Otherwise a = 0 or b = ∞ gives 0, as does a root that underflows, and a = ∞ or b = 0 gives 1.
+     * <p>Edges: q = 0 gives 1 and q = 1 gives 0. Otherwise a = 0 or b = ∞ gives 0, as does a root that underflows, and
+     * a = ∞ or b = 0 gives 1.
      *
      * <p>Error: at most 5e-13 relative, for every probability down to the smallest subnormal.
      *
@@ -137,7 +145,9 @@ public final class RegularizedBeta {
      *
      * <p>Edges: each derivative takes its limit, which may be infinite.
      *
-     * <p>Error: at most 2e-14 relative in the first derivatives and 2e-12 in the second. A second derivative keeps only its absolute accuracy close to where it changes sign: {@code daa} at b = 1, and {@code dxx} along a curve if a shape is below 1.
+     * <p>Error: at most 2e-14 relative in the first derivatives and 2e-12 in the second. A second derivative keeps only
+     * its absolute accuracy close to where it changes sign: {@code daa} within 0.01 of b = 1, and {@code dxx} along a
+     * curve if a shape is below 1.
      *
      * @param x the point, in [0, 1]
      * @param a the first shape, in [0, ∞]
@@ -149,11 +159,14 @@ public final class RegularizedBeta {
     }
 
     /**
-     * Returns {@link #logComplement log(1 - I(x; a, b))}, to the same bits, with its analytic derivatives in x, a and b.
+     * Returns {@link #logComplement log(1 - I(x; a, b))}, to the same bits, with its analytic derivatives in x, a and
+     * b.
      *
      * <p>Edges: each derivative takes its limit, which may be infinite.
      *
-     * <p>Error: at most 2e-14 relative in the first derivatives and 2e-12 in the second. A second derivative keeps only its absolute accuracy close to where it changes sign: {@code dbb} at a = 1, and {@code dxx} along a curve if a shape is below 1.
+     * <p>Error: at most 2e-14 relative in the first derivatives and 2e-12 in the second. A second derivative keeps only
+     * its absolute accuracy close to where it changes sign: {@code dbb} within 0.01 of a = 1, and {@code dxx} along a
+     * curve if a shape is below 1.
      *
      * @param x the point, in [0, 1]
      * @param a the first shape, in [0, ∞]

@@ -1,11 +1,14 @@
 package org.chancepack.special;
 
 /**
- * The regularized incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x): the two tails at x of the gamma distribution with shape a and scale 1. A Poisson variable with mean m is at most k with probability Q(k + 1, m).
+ * The regularized incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x): the two tails at x of the gamma
+ * distribution with shape a and scale 1. A Poisson variable with mean m is at most k with probability Q(k + 1, m).
  *
- * <p>The domain is a ≥ 0 and x ≥ 0, infinities included, except where both are 0 or both are infinite: there P has no limit.
+ * <p>The domain is a ≥ 0 and x ≥ 0, infinities included, except where both are 0 or both are infinite: there P has no
+ * limit.
  *
- * <p>The {@linkplain org.chancepack.special package description} says what all methods share, and how their errors were measured.
+ * <p>The {@linkplain org.chancepack.special package description} says what all methods share, and how their errors were
+ * measured.
  */
 public final class RegularizedGamma {
     private RegularizedGamma() {}
@@ -38,7 +41,8 @@ public final class RegularizedGamma {
     }
 
     /**
-     * Returns Q(a, x), the integral of t<sup>a-1</sup> e<sup>-t</sup> / Γ(a) from x to ∞. It stays accurate where P rounds to 1.
+     * Returns Q(a, x), the integral of t<sup>a-1</sup> e<sup>-t</sup> / Γ(a) from x to ∞. It stays accurate where P
+     * rounds to 1.
      *
      * <p>Edges: x = 0 or a = ∞ gives 1; x = ∞ or a = 0 gives 0.
      *
@@ -85,7 +89,8 @@ public final class RegularizedGamma {
     /**
      * Returns the x at which {@link #p P(a, x)} = p. It never falls as p rises.
      *
-     * <p>Edges: p = 0 gives 0 and p = 1 gives ∞. Otherwise a = 0 gives 0, as does a root that underflows, and a = ∞ gives ∞.
+     * <p>Edges: p = 0 gives 0 and p = 1 gives ∞. Otherwise a = 0 gives 0, as does a root that underflows, and a = ∞
+     * gives ∞.
      *
      * <p>Error: at most 5e-13 relative, for every probability down to the smallest subnormal.
      *
@@ -100,7 +105,8 @@ public final class RegularizedGamma {
     /**
      * Returns the x at which {@link #q Q(a, x)} = q. It never rises as q rises.
      *
-     * <p>Edges: q = 0 gives ∞ and q = 1 gives 0. Otherwise a = 0 gives 0, as does a root that underflows, and a = ∞ gives ∞.
+     * <p>Edges: q = 0 gives ∞ and q = 1 gives 0. Otherwise a = 0 gives 0, as does a root that underflows, and a = ∞
+     * gives ∞.
      *
      * <p>Error: at most 5e-13 relative, for every probability down to the smallest subnormal.
      *
@@ -115,7 +121,8 @@ public final class RegularizedGamma {
     /**
      * Returns {@link #logP log P(a, x)}, to the same bits, with its analytic derivatives in a and x.
      *
-     * <p>Edges: each derivative takes its limit, which may be infinite. At a = 0, for one, {@code da} is minus the exponential integral E₁(x).
+     * <p>Edges: each derivative takes its limit, which may be infinite. At a = 0, for one, {@code da} is minus the
+     * exponential integral E₁(x).
      *
      * <p>Error: at most 2e-14 relative in the first derivatives and 1e-12 in the second.
      *
@@ -132,7 +139,8 @@ public final class RegularizedGamma {
      *
      * <p>Edges: each derivative takes its limit, which may be infinite.
      *
-     * <p>Error: at most 2e-14 relative in the first derivatives and 1e-12 in the second. The exception is {@code dxx} within 0.01 of a = 1, where it changes sign and keeps only its absolute accuracy.
+     * <p>Error: at most 2e-14 relative in the first derivatives and 1e-12 in the second. The exception is {@code dxx}
+     * within 0.01 of a = 1, where it changes sign and keeps only its absolute accuracy.
      *
      * @param a the shape, in [0, ∞]
      * @param x the point, in [0, ∞]

@@ -11,7 +11,10 @@ import static org.chancepack.special.UniformTable.GAMMA;
  * for which the deviance is νζ²/2, the density is proportional to exp(-νζ²/2) f(ζ), and the Taylor coefficients f(k)
  * are polynomials in δ. Integrating term by term gives the upper tail
  *
- * <pre>exp(-z²/2) (R(z) + (g(1) + g(2) ζ + g(3) ζ² + …) / (g(0) √(2πν))),   g(k) = f(k) + (k + 1) g(k + 2) / ν,</pre>
+ * <pre>
+ * exp(-z²/2) (R(z) + (g(1) + g(2) ζ + g(3) ζ² + …) / (g(0) √(2πν))),
+ * g(k) = f(k) + (k + 1) g(k + 2) / ν,
+ * </pre>
  *
  * with z = ζ√ν and R as in {@link MillsRatio}. The lower tail is the same with -δ.
  */

@@ -53,7 +53,7 @@ class BorderProperties {
         values(Stated.GAMMA, q -> SmallShapeSeries.gamma(a, 1, q), q -> LegendreFraction.value(a, 1, q));
         derivatives(
                 Stated.GAMMA,
-                q -> SmallShapeDerivatives.gamma(a / 4, 1, q, 0),
+                q -> GammaSeriesDerivatives.of(a / 4, 1, q, 0),
                 q -> LegendreFraction.derivatives(a / 4, 1, q, log(a / 4, 1, q)));
     }
 
@@ -64,7 +64,7 @@ class BorderProperties {
         values(Stated.GAMMA, q -> SmallShapeSeries.gamma(a, x, q), q -> GammaFraction.value(a, x, q));
         derivatives(
                 Stated.GAMMA,
-                q -> SmallShapeDerivatives.gamma(0.25, x, q, 0),
+                q -> GammaSeriesDerivatives.of(0.25, x, q, 0),
                 q -> GammaFraction.derivatives(0.25, x, q, log(0.25, x, q)));
     }
 
@@ -143,7 +143,7 @@ class BorderProperties {
         derivatives(
                 Stated.BETA,
                 Point.of(0.5, a, b)::seriesDerivatives,
-                q -> SmallShapeDerivatives.beta(0.5, 0.5, b, a, (b - a) / 2, BetaRequest.reflected(q), 0));
+                q -> BetaSeriesDerivatives.of(0.5, 0.5, b, a, (b - a) / 2, BetaRequest.reflected(q), 0));
     }
 
     @Property(seed = "12")
@@ -158,6 +158,12 @@ class BorderProperties {
                     q -> Quadrature.beta(at.x, at.y, at.a, at.b, at.lambda(), BetaRequest.direct(q), at.log(q)),
                     at::fractionDerivatives);
         }
+    }
+
+    @Property(seed = "13")
+    void normalPiecesMeetMillsRatio(@ForAll("along") double along) {
+        double t = (float) (NormalTail.LIMIT * along);
+        Stated.NORMAL.assertAgree("cdf", NormalTail.at(t), Exponential.times(MillsRatio.at(t), 0, -t * t / 2, 0));
     }
 
     private record Point(double x, double y, double a, double b) {
@@ -199,7 +205,7 @@ class BorderProperties {
         }
 
         Record seriesDerivatives(Quantity wanted) {
-            return SmallShapeDerivatives.beta(x, y, a, b, lambda(), BetaRequest.direct(wanted), log(wanted));
+            return BetaSeriesDerivatives.of(x, y, a, b, lambda(), BetaRequest.direct(wanted), log(wanted));
         }
     }
 

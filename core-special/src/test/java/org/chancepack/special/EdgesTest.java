@@ -82,7 +82,9 @@ class EdgesTest {
                 RegularizedBeta.logIDerivatives(0.25, a, a).da());
     }
 
-    /** Each column has either reached its limit at the nearer point, or has come clearly closer to it than the farther. */
+    /**
+     * Each column has either reached its limit at the nearer point, or has come clearly closer to it than the farther.
+     */
     private static void assertLimit(Map<String, Double> edge, Map<String, Double> nearer, Map<String, Double> farther) {
         edge.forEach((column, limit) -> {
             double near = nearer.get(column);

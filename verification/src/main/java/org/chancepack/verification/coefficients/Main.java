@@ -18,6 +18,7 @@ public final class Main {
                 LogGammaGenerator.table(),
                 ModerateLogGammaGenerator.table(),
                 MillsGenerator.table(),
+                MillsGenerator.direct(),
                 UniformGenerator.table(),
                 GaussLegendreGenerator.table());
     }

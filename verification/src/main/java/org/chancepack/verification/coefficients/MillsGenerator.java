@@ -2,12 +2,14 @@ package org.chancepack.verification.coefficients;
 
 import java.util.stream.DoubleStream;
 
-/** The piecewise fit of R(t) = Φ(-t) exp(t²/2). */
+/** The piecewise fits of R(t) = Φ(-t) exp(t²/2), and of Φ(-t). */
 final class MillsGenerator {
     private static final int PIECES_PER_OCTAVE = 8;
     private static final int LAST_CENTRE = 14;
+    private static final int LAST_DIRECT_CENTRE = 8;
+    private static final double DIRECT_SPACING = 0.125;
 
-    /** Good to 1e-18 relative on the widest piece. */
+    /** Good to 1e-17 relative on every piece. */
     private static final int TERMS = 12;
 
     /** Of the Taylor series that the fit replaces; the next is below 1e-40. */
@@ -26,10 +28,7 @@ final class MillsGenerator {
         while (centre <= LAST_CENTRE) {
             double spacing = Math.scalb(1.0 / PIECES_PER_OCTAVE, Math.getExponent(centre + 2));
             Real[] taylor = taylor(Real.of(centre));
-            double head = taylor[0].rounded();
-            rows.add(head).add(taylor[0].minus(Real.of(head)).rounded());
-            DoubleStream.of(Interpolation.economized(taylor, 1, spacing / 2, TERMS))
-                    .forEach(rows);
+            addRow(rows, taylor, spacing);
             centre += spacing;
         }
         return new Table("MillsTable", "Constants of the normal tail.")
@@ -38,6 +37,37 @@ final class MillsGenerator {
                         "PIECES",
                         "For each centre c: R(c) in two parts, then 12 coefficients of (R(c + h) - R(c)) / h.",
                         rows.build().toArray());
+    }
+
+    /** The pieces of Φ(-t) itself, which spare the exponential at ordinary arguments. */
+    static Table direct() {
+        DoubleStream.Builder rows = DoubleStream.builder();
+        for (int piece = 0; piece <= LAST_DIRECT_CENTRE / DIRECT_SPACING; piece++) {
+            Real c = Real.of(piece * DIRECT_SPACING);
+            Real gaussian = c.times(c).over(-2).exp();
+            // With T(t) = Φ(-t), T'' = -t T'.
+            Real[] taylor = new Real[TAYLOR_TERMS];
+            taylor[0] = taylor(c)[0].times(gaussian);
+            taylor[1] = DENSITY_AT_ZERO.times(gaussian).times(-1);
+            for (int k = 2; k < TAYLOR_TERMS; k++) {
+                taylor[k] = c.times(taylor[k - 1])
+                        .times(k - 1)
+                        .plus(taylor[k - 2].times(k - 2))
+                        .over(-k * (k - 1));
+            }
+            addRow(rows, taylor, DIRECT_SPACING);
+        }
+        return new Table("NormalTailTable", "The pieces of Φ(-t).")
+                .array(
+                        "PIECES",
+                        "For each multiple of 1/8 up to 8, a row as in {@link MillsTable}.",
+                        rows.build().toArray());
+    }
+
+    private static void addRow(DoubleStream.Builder rows, Real[] taylor, double spacing) {
+        double head = taylor[0].rounded();
+        rows.add(head).add(taylor[0].minus(Real.of(head)).rounded());
+        DoubleStream.of(Interpolation.economized(taylor, 1, spacing / 2, TERMS)).forEach(rows);
     }
 
     /** The Taylor coefficients of R at c, from R' = t R - φ(0). */

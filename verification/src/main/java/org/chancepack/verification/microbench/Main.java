@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs every benchmark of this package, in about three minutes, and writes the page. Run it on an idle machine. */
 public final class Main {
     private static final Path PAGE = Path.of("docs/special-speed.md");
-    private static final int WARM_UP_ITERATIONS = 5;
+    private static final int WARM_UP_ITERATIONS = 7;
     private static final int ITERATIONS = 5;
     private static final int MILLISECONDS = 300;
 

@@ -7,7 +7,7 @@ import org.chancepack.special.RegularizedGamma;
 
 /** A seeded ring of arguments, each at a random quantile of its distribution. */
 final class Points {
-    /** Too many for a branch predictor to learn, and few enough for the cache. */
+    /** Enough to visit every region in its proportion, and few enough for the cache. */
     static final int COUNT = 1 << 13;
 
     /** The probability left out at each end. */

@@ -8,7 +8,7 @@ public enum Shapes {
     SMALL(0.1, 1, "0.1 to 1"),
     MODERATE(1, 100, "1 to 100"),
     LARGE(100, 10_000, "100 to 10,000"),
-    WHOLE(1, 100, "whole, 1 to 100");
+    WHOLE(1, 30, "whole, 1 to 30");
 
     private final double least;
     private final double greatest;
