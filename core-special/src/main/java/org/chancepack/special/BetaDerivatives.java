@@ -54,7 +54,7 @@ final class BetaDerivatives {
                     regularBb - 1 / b / b);
         }
 
-        double odds = Math.expm1(-value);
+        double odds = Exponential.lessOne(-value);
         double weight = -odds;
         int exponent = 0;
         if (odds < Kernel.FAINT) {

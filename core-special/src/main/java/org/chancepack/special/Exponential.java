@@ -48,6 +48,11 @@ final class Exponential {
         return times(1, 0, v, 0);
     }
 
+    /** e^v - 1, for v ≥ 0. */
+    static double lessOne(double v) {
+        return v < 1 ? v + v * v * remainder(v) : of(v) - 1;
+    }
+
     /** (e^v - 1 - v) / v², for |v| ≤ 1. */
     static double remainder(double v) {
         return Polynomial.at(ExponentialTable.REMAINDER, v);

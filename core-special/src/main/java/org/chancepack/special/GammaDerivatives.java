@@ -61,7 +61,7 @@ final class GammaDerivatives {
     /** The derivatives of log(1 - T). The pole 1/a of log T is kept apart, because its square cancels. */
     private static Derivatives other(
             double a, double x, double value, double elasticity, double factorA, double factorAa) {
-        double odds = Math.expm1(-value);
+        double odds = Exponential.lessOne(-value);
         double weight = -odds;
         int exponent = 0;
         if (odds < Kernel.FAINT) {

@@ -6,9 +6,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** I(x; a, b), and log I with its nine derivatives. */
 @State(Scope.Thread)
+@Warmup(iterations = Main.WARM_UP)
 public class BetaBenchmark {
     @Param
     public Shapes shapes = Shapes.ORDINARY;
@@ -39,6 +41,7 @@ public class BetaBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = Main.LONG_WARM_UP)
     public Object peerDerivatives() {
         Points at = points.next();
         return AutomaticDerivatives.logI(at.x(), at.a(), at.b());

@@ -7,9 +7,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** P(a, x), and log P with its five derivatives. */
 @State(Scope.Thread)
+@Warmup(iterations = Main.WARM_UP)
 public class GammaBenchmark {
     @Param
     public Shapes shapes = Shapes.ORDINARY;
@@ -40,6 +42,7 @@ public class GammaBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = Main.LONG_WARM_UP)
     public Object peerDerivatives() {
         Points at = points.next();
         return AutomaticDerivatives.logP(at.a(), at.x());

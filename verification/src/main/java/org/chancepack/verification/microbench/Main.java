@@ -19,9 +19,13 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs every benchmark of this package, in about three minutes, and writes the page. Run it on an idle machine. */
 public final class Main {
+    static final int WARM_UP = 5;
+
+    /** Hipparchus's derivatives are much code, and take seconds to be compiled in full. */
+    static final int LONG_WARM_UP = 15;
+
     private static final Path PAGE = Path.of("docs/special-speed.md");
-    private static final int WARM_UP_ITERATIONS = 7;
-    private static final int ITERATIONS = 5;
+    private static final int ITERATIONS = 4;
     private static final int MILLISECONDS = 300;
 
     private Main() {}
@@ -36,7 +40,6 @@ public final class Main {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(WARM_UP_ITERATIONS)
                 .warmupTime(TimeValue.milliseconds(MILLISECONDS))
                 .measurementIterations(ITERATIONS)
                 .measurementTime(TimeValue.milliseconds(MILLISECONDS))
@@ -57,19 +60,20 @@ public final class Main {
                 name[name.length - 2].replace("Benchmark", ""),
                 name[name.length - 1],
                 shapes == null ? Shapes.ORDINARY : Shapes.valueOf(shapes),
-                result.getPrimaryResult().getStatistics().getPercentile(50),
+                result.getPrimaryResult().getStatistics().getMin(),
                 Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                         .getScore());
     }
 
     private static String method(BenchmarkParams run) throws IOException {
         return """
-                JMH %s, one thread, and a fresh JVM for each figure: the median of %d iterations of %d ms, after %d to warm up.
-                %s %s on %s, %d cores.""".formatted(
+                JMH %s, one thread, and a fresh JVM for each figure: the fastest of %d iterations of %d ms, after %d
+                to warm up, or %d for Hipparchus. %s %s on %s, %d cores.""".formatted(
                         run.getJmhVersion(),
                         ITERATIONS,
                         MILLISECONDS,
-                        WARM_UP_ITERATIONS,
+                        WARM_UP,
+                        LONG_WARM_UP,
                         run.getVmName(),
                         run.getJdkVersion(),
                         processor(),

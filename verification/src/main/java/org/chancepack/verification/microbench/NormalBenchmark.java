@@ -5,9 +5,11 @@ import org.chancepack.special.Normal;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Φ(z), and log Φ with its two derivatives. */
 @State(Scope.Thread)
+@Warmup(iterations = Main.WARM_UP)
 public class NormalBenchmark {
     private final Points points = Points.normal();
 
@@ -30,6 +32,7 @@ public class NormalBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = Main.LONG_WARM_UP)
     public Object peerDerivatives() {
         Points at = points.next();
         return AutomaticDerivatives.logCdf(at.x());

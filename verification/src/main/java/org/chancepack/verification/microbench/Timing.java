@@ -5,7 +5,7 @@ package org.chancepack.verification.microbench;
  *
  * @param family {@code Gamma}, {@code Beta} or {@code Normal}
  * @param method the benchmark's method
- * @param nanoseconds the median of the iterations
+ * @param nanoseconds the time in the fastest iteration, which is the least disturbed
  * @param bytes the allocation
  */
 record Timing(String family, String method, Shapes shapes, double nanoseconds, double bytes) {}
