@@ -17,10 +17,5 @@
       <artifactId>core-logconcave</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-gamma</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

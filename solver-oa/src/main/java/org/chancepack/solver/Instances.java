@@ -57,7 +57,8 @@ final class Instances {
         List<RiskCurve> curves = new ArrayList<>();
         for (Limit capacity : capacities) curves.add(curve(distribution, capacity));
         double unit = distribution instanceof Distribution.Gamma gamma ? gamma.scale() : 1;
-        double varianceToMean = Moments.variance(distribution, 1, 0);
+        double varianceToMean =
+                distribution instanceof Distribution.ProportionalNormal normal ? normal.varianceToMean() : 0;
         return new CurveResource(new Column(loads), capacities, curves, unit, varianceToMean, budget);
     }
 
@@ -72,7 +73,7 @@ final class Instances {
                 : RiskCurve.poisson(count);
     }
 
-    private static List<Limit> capacities(Problem problem, int r) {
+    static List<Limit> capacities(Problem problem, int r) {
         BigDecimal own = problem.resources().get(r).exactCapacity();
         if (own != null) return List.of(Limit.of(own));
         List<Limit> capacities = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.chancepack.solver;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.chancepack.solver.internal.model.Limit;
 
 /** Refuses a problem in which a sum that the solver forms could overflow. */
 final class Totals {
@@ -27,6 +28,13 @@ final class Totals {
             require(Moments.variance(resource.distribution(), loads[r], variances[r]), "the variances" + where);
             if (resource.distribution() instanceof Distribution.Gamma gamma) {
                 require(loads[r] / gamma.scale(), "the shapes" + where);
+                for (Limit capacity : Instances.capacities(problem, r)) {
+                    double units = capacity.nearest() / gamma.scale();
+                    if (capacity.nearest() > 0 && !(units >= Double.MIN_NORMAL && units <= Double.MAX_VALUE)) {
+                        throw new IllegalArgumentException(
+                                "the capacity and the scale" + where + " are too far apart to compute with");
+                    }
+                }
             }
         }
         for (Rule rule : problem.rules()) {

@@ -20,6 +20,12 @@ public final class DualSimplex {
 
     private static final double LEAST_PIVOT = 1e-9;
 
+    /** An entry of the entering column under this is rounding noise, which would fill in a sparse inverse. */
+    private static final double NOISE = 1e-13;
+
+    /** Up to this many rows, it is quicker to multiply by zeros than to look for them. */
+    private static final int FEW_ROWS = 40;
+
     /** The work of an iteration beside its pricing, for each row. */
     private static final int WORK_PER_ROW = 40;
 
@@ -45,7 +51,10 @@ public final class DualSimplex {
     private final int[] passed;
     private int passedCount;
     private double step;
+    /** What the flips of a ratio test add to each row, and whether there were any. */
     private final double[] shift;
+
+    private boolean shifted;
     private final double[] enteringColumn;
 
     /** Prepares to solve the nodes of a program. */
@@ -59,7 +68,7 @@ public final class DualSimplex {
         pivots = new double[candidates];
         passed = new int[program.columns];
         shift = new double[program.width];
-        enteringColumn = new double[program.rows];
+        enteringColumn = new double[program.width];
     }
 
     /**
@@ -100,8 +109,7 @@ public final class DualSimplex {
             if (leaving < 0) node.piece[~leaving] += above ? 1 : -1;
 
             int entering = ratioTest(node, position, sign, Math.abs(node.primal[position] - target), cutoff);
-            double[] rho = node.inverse[position];
-            for (int i = 0; i < program.rows; i++) node.multipliers[i] -= step * sign * rho[i];
+            Vectors.subtract(node.multipliers, step * sign, node.inverse[position], node.multipliers);
             if (entering < 0) return Ending.CUT_OFF;
             pivot(node, position, entering, sign, target);
         }
@@ -113,15 +121,14 @@ public final class DualSimplex {
         int best = -1;
         double bestScore = 0;
         for (int position = 0; position < program.rows; position++) {
-            double over = node.primal[position] - node.upper[position];
-            double under = node.lower[position] - node.primal[position];
-            if (over > PRIMAL_TOLERANCE || under > PRIMAL_TOLERANCE) {
-                double violation = over > 0 ? over : under;
-                double score = violation * violation / node.weight[position];
-                if (score > bestScore) {
-                    bestScore = score;
-                    best = position;
-                }
+            double over = node.primal[position] - node.upper[position] - PRIMAL_TOLERANCE;
+            double under = node.lower[position] - node.primal[position] - PRIMAL_TOLERANCE;
+            // Twice the violation, or 0, with no branch: which variables are outside cannot be predicted.
+            double violation = (over + Math.abs(over)) + (under + Math.abs(under));
+            double score = violation * violation / node.weight[position];
+            if (score > bestScore) {
+                bestScore = score;
+                best = position;
             }
         }
         return best;
@@ -145,7 +152,8 @@ public final class DualSimplex {
             offerSegment(node, rho, sign, i, false);
         }
 
-        Arrays.fill(shift, 0);
+        if (shifted) Arrays.fill(shift, 0);
+        shifted = false;
         passedCount = 0;
         step = 0;
         double rate = violation;
@@ -168,6 +176,7 @@ public final class DualSimplex {
             rate -= pivots[candidate] * range;
             if (rate <= PRIMAL_TOLERANCE) return candidate;
 
+            shifted = true;
             if (isSlot) {
                 passed[passedCount++] = candidate;
             } else {
@@ -214,7 +223,7 @@ public final class DualSimplex {
     private void pivot(Basis node, int position, int entering, double sign, double target) {
         int slots = node.slots;
         for (int s = 0; s < slots; s++) node.penalty[s] = Math.abs(node.penalty[s] - step * pivots[s]);
-        flipPassed(node);
+        if (shifted) flipPassed(node);
 
         boolean staysFree = node.isFreeColumn(position);
         int leaving = node.head[position];
@@ -228,7 +237,7 @@ public final class DualSimplex {
         }
 
         double move = (node.primal[position] - target) / enteringColumn[position];
-        for (int p = 0; p < program.rows; p++) node.primal[p] -= move * enteringColumn[p];
+        Vectors.subtract(node.primal, move, enteringColumn, node.primal);
         node.primal[position] = start + move;
         updateInverse(node, position);
     }
@@ -238,6 +247,10 @@ public final class DualSimplex {
             int slot = passed[k];
             program.add(node.column[slot], node.direction[slot], shift);
             node.direction[slot] = -node.direction[slot];
+        }
+        if (program.rows <= FEW_ROWS) {
+            for (int p = 0; p < program.rows; p++) node.primal[p] -= Vectors.dot(node.inverse[p], shift);
+            return;
         }
         for (int i = 0; i < program.rows; i++) {
             double amount = shift[i];
@@ -278,20 +291,16 @@ public final class DualSimplex {
         double reciprocal = 1 / enteringColumn[position];
         double[] old = node.inverse[position];
         double[] pivotRow = node.writableRow(position);
-        for (int i = 0; i < rows; i++) pivotRow[i] = old[i] * reciprocal;
+        Vectors.scale(old, reciprocal, pivotRow);
         node.weight[position] *= reciprocal * reciprocal;
+        long updated = 0;
         for (int p = 0; p < rows; p++) {
             double factor = enteringColumn[p];
-            if (p == position || factor == 0) continue;
+            if (p == position || Math.abs(factor) < NOISE) continue;
+            updated++;
             double[] from = node.inverse[p];
-            double[] to = node.writableRow(p);
-            double norm = 0;
-            for (int i = 0; i < rows; i++) {
-                double entry = from[i] - factor * pivotRow[i];
-                to[i] = entry;
-                norm += entry * entry;
-            }
-            node.weight[p] = norm;
+            node.weight[p] = Vectors.subtract(from, factor, pivotRow, node.writableRow(p));
         }
+        effort.spend(updated * rows);
     }
 }

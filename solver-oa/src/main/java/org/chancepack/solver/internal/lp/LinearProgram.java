@@ -23,10 +23,15 @@ public final class LinearProgram {
     /** The largest slope that is kept, in risk budgets for the load of a typical item. */
     private static final double STEEPEST = 1e6;
 
+    /** Keeps the risk row's multiplier from turning negative, and unlike -∞ makes no NaN. */
+    private static final double NO_LOWER_LIMIT = -1e100;
+
     final int columns;
     final int rows;
     final int riskRow;
+    /** The length of a vector with an entry for each row, padded with zeros. */
     final int width;
+
     final double[] values;
     final double constantValue;
     final double valueMagnitude;
@@ -80,8 +85,8 @@ public final class LinearProgram {
         stride = Math.max(1, (denseRows + BLOCK - 1) / BLOCK) * BLOCK;
         riskRow = kept.size();
         rows = riskRow + 1;
-        width = Math.max(rows, stride);
-        envelopes[riskRow] = Envelope.between(Double.NEGATIVE_INFINITY, Envelope.BUDGET);
+        width = (Math.max(rows, stride) + Vectors.STEP - 1) / Vectors.STEP * Vectors.STEP;
+        envelopes[riskRow] = Envelope.between(NO_LOWER_LIMIT, Envelope.BUDGET);
 
         constants = new double[width];
         magnitudes = new double[rows];

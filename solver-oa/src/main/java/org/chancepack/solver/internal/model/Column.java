@@ -16,6 +16,9 @@ public final class Column {
 
     private static final double LONG_LIMIT = 0x1p62;
 
+    /** A rough unit is looked for this many digits under the total, far above any rounding. */
+    private static final int ROUGH_DIGITS = 10;
+
     private final double[] numbers;
     private final Map<Integer, BigDecimal> longDecimals;
     private final double magnitude;
@@ -93,6 +96,21 @@ public final class Column {
     /** Returns the largest number of which every sum is a multiple; 0 if the list is not short, or all zero. */
     public double unit() {
         return places < 0 ? 0 : divisor / Decimals.powerOfTen(places);
+    }
+
+    /**
+     * Returns a number of which every sum is a multiple but for a few roundings, or 0 if none is found. A list that a
+     * program has multiplied by 0.1, or by 1e30, is not short, but has such a unit.
+     */
+    public double roughUnit() {
+        double lastPlace = Math.pow(10, Math.floor(Math.log10(magnitude)) - ROUGH_DIGITS);
+        long common = 0;
+        for (double number : numbers) {
+            double multiples = Math.abs(number) / lastPlace;
+            if (!(Math.abs(multiples - Math.rint(multiples)) <= SUM_ERROR * multiples)) return 0;
+            common = gcd((long) Math.rint(multiples), common);
+        }
+        return common * lastPlace;
     }
 
     /** Returns the sum at these indices, correctly rounded if the list is short and the sum has 15 digits. */

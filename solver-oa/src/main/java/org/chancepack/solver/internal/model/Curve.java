@@ -5,11 +5,8 @@ import org.chancepack.solver.internal.lp.Envelope;
 
 /** One of the paper's risk curves, in the unit of a resource's loads, up to the load that uses the whole budget. */
 final class Curve extends ConvexRisk {
-    /** Past this many possible loads with a risk worth counting, tangents take the place of chords. */
-    private static final int MOST_CHORDS = 512;
-
-    /** A risk under this share of the budget is not worth a chord. */
-    private static final double NEGLIGIBLE = 1e-9;
+    /** Chords are used while there are fewer than this over the root of the error: four times the tangents. */
+    private static final double CHORD_DENSITY = 3;
 
     private final RiskCurve curve;
     private final double unit;
@@ -47,29 +44,27 @@ final class Curve extends ConvexRisk {
         return loads.floor(limit < total ? limit * (1 + LOAD_ERROR) : total);
     }
 
-    /** Returns whether the risk is convex up to a load. */
-    boolean isConvexUpTo(double load) {
-        return load / unit <= curve.convexLimit();
-    }
-
-    /** Returns tangents up to the limit, which is convex ground. */
-    Envelope tangents(double limit, double error) {
+    /**
+     * Returns an envelope up to a limit, within which the risk is convex, that misses it by about {@code error} budgets.
+     *
+     * <p>Where all loads are multiples of a step, and few of those carry a risk, the envelope is the chords between them:
+     * exact at every load that can occur, and higher than the curve in between. Otherwise it is tangents.
+     */
+    Envelope envelope(double limit, double step, double error) {
         // A limit that overshoots by rounding alone can lie past a jump or on a cliff, where tangents mean nothing.
         if (!(risk(limit) <= 2 * budget)) return Envelope.between(Double.NEGATIVE_INFINITY, limit);
-        return tangents(0, limit, budget, error);
-    }
-
-    /** Returns the chords between the multiples of a step, which are exact there, or tangents if they are too many. */
-    Envelope chords(double limit, double step, double error) {
         double last = Math.rint(limit / step);
-        double first = Math.floor(loadAt(NEGLIGIBLE) / step);
-        if (!(first < last && last - first < MOST_CHORDS)) return tangents(limit, error);
+        double first = step > 0 ? Math.floor(loadAt(error / 4) / step) : last;
+        if (!(first < last && (last - first) * Math.sqrt(error) < CHORD_DENSITY)) {
+            return tangents(0, limit, budget, error);
+        }
+
         int count = (int) (last - first) + 1;
         double[] loads = new double[count];
         double[] risks = new double[count];
         for (int k = 0; k < count; k++) {
             loads[k] = (first + k) * step;
-            risks[k] = k == 0 ? 0 : Math.min(2, risk(loads[k]) / budget);
+            risks[k] = k == 0 ? 0 : risk(loads[k]) / budget;
         }
         return Envelope.under(loads, risks, count, LOAD_ERROR * limit);
     }

@@ -2,6 +2,7 @@ package org.chancepack.solver.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chancepack.logconcave.Condition36;
 import org.chancepack.logconcave.RiskCurve;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CurveResource extends ResourceModel {
     /** The first tangents miss the curve by about this fraction of a typical item's load. */
-    private static final double LOAD_RESOLUTION = Double.parseDouble(System.getProperty("res", "2e-3"));
+    private static final double LOAD_RESOLUTION = 2e-3;
 
-    private static final double COARSEST = Double.parseDouble(System.getProperty("coarse", "1e-2"));
+    /** The range of the tangents' error, in budgets, and the factor by which a refinement divides it. */
+    private static final double COARSEST = 1e-2;
+
     private static final double FINEST = 1e-6;
     private static final double REFINEMENT = 16;
 
@@ -34,7 +37,7 @@ public final class CurveResource extends ResourceModel {
      *
      * @param curves the curve of each knapsack
      * @param unit the load that counts as 1 on a curve
-     * @param varianceToMean that of a normal resource; for another family it is not used
+     * @param varianceToMean that of a normal resource; 0 for another family
      */
     public CurveResource(
             Column loads,
@@ -56,23 +59,24 @@ public final class CurveResource extends ResourceModel {
 
     @Override
     public Sketch sketch(Window window, Scope scope) {
-        if (!window.isWhole() || !Double.isNaN(window.focus())) return sketch(window, false);
+        if (!window.isWhole() || !Double.isNaN(window.focus())) return sketch(window);
         Sketch sketch = whole;
         if (sketch == null) {
-            sketch = sketch(window, false);
+            sketch = sketch(window);
             whole = sketch;
         }
         return sketch;
     }
 
     @Override
-    public Sketch fineSketch(Scope scope) {
-        return sketch(Window.WHOLE, true);
+    public Sketch fineSketch(Scope scope, int segments) {
+        return sketch(new Window(0, Double.POSITIVE_INFINITY, 0.5 / ((double) segments * segments)));
     }
 
-    private Sketch sketch(Window window, boolean fine) {
+    private Sketch sketch(Window window) {
         List<Envelope> envelopes = new ArrayList<>();
         double error = Double.NaN;
+        NormalScores scores = null;
         for (int k = 0; k < curves.size(); k++) {
             if (firstAlike(k) < k) {
                 envelopes.add(envelopes.get(firstAlike(k)));
@@ -80,16 +84,16 @@ public final class CurveResource extends ResourceModel {
             }
             Curve curve = curves.get(k);
             double limit = curve.limit(loads);
-            if (limit > 0 && !curve.isConvexUpTo(limit)) {
-                envelopes.add(new NormalScores(budget).envelope(capacity(k), varianceToMean, window, limit));
-            } else if (fine) {
-                envelopes.add(curve.chords(limit, loads.unit(), FINEST));
+            if (varianceToMean > 0
+                    && !Condition36.of(capacity(k), varianceToMean, limit).holds()) {
+                if (scores == null) scores = new NormalScores(budget);
+                envelopes.add(scores.envelope(capacity(k), varianceToMean, window, limit));
             } else {
                 error = Double.isNaN(window.focus()) ? firstError(curve, limit) : window.focus();
-                envelopes.add(curve.tangents(limit, error));
+                envelopes.add(curve.envelope(limit, loads.unit(), error));
             }
         }
-        return new OnCurve(envelopes, window, error);
+        return scores == null ? new Tangents(envelopes, window, error) : new Hull(envelopes, window, scores);
     }
 
     private double firstError(Curve curve, double limit) {
@@ -98,37 +102,48 @@ public final class CurveResource extends ResourceModel {
         return error < COARSEST ? Math.max(FINEST, error) : COARSEST;
     }
 
-    private final class OnCurve extends Sketch {
-        private final Window window;
-
-        /** The error of the tangents; NaN if the envelope is that of a curve which is not convex. */
+    private final class Tangents extends Sketch {
         private final double error;
 
-        OnCurve(List<Envelope> envelopes, Window window, double error) {
-            super(loads, envelopes);
-            this.window = window;
+        Tangents(List<Envelope> envelopes, Window window, double error) {
+            super(loads, envelopes, window);
             this.error = error;
         }
 
         @Override
         public double looseness(Scope scope, double[] fractions, double share) {
-            return scope.sum(loads, fractions) - curves.get(0).loadAt(share);
+            return error > FINEST ? scope.sum(loads, fractions) - curves.get(0).loadAt(share) : 0;
         }
 
         @Override
         public List<Window> refine(Scope scope, double[] fractions, double share) {
-            if (error > FINEST) return List.of(new Window(window.low(), window.high(), error / REFINEMENT));
-            double low = window.low();
-            double high = Math.min(window.high(), envelope(0).limit());
-            if (!Double.isNaN(error) || high - low <= NARROWEST * high) return List.of();
-            double load = Math.max(low, Math.min(high, scope.sum(loads, fractions)));
-            double split = (load + (low + high) / 2) / 2;
-            return List.of(new Window(low, split, Double.NaN), new Window(split, window.high(), Double.NaN));
+            return List.of(new Window(window.low(), window.high(), error / REFINEMENT));
+        }
+    }
+
+    private final class Hull extends Sketch {
+        private final NormalScores scores;
+        private final double low;
+        private final double high;
+
+        Hull(List<Envelope> envelopes, Window window, NormalScores scores) {
+            super(loads, envelopes, window);
+            this.scores = scores;
+            low = window.low();
+            high = Math.min(window.high(), envelope(0).limit());
         }
 
         @Override
-        public Window refocus(double share) {
-            return window;
+        public double looseness(Scope scope, double[] fractions, double share) {
+            if (high - low <= NARROWEST * high) return 0;
+            double fitting = NormalScores.meanAt(scores.scoreAt(share), capacity(0), varianceToMean);
+            return Math.min(high - low, scope.sum(loads, fractions) - fitting);
+        }
+
+        @Override
+        public List<Window> refine(Scope scope, double[] fractions, double share) {
+            double split = splitNear(scope.sum(loads, fractions), low, high);
+            return List.of(new Window(low, split, Double.NaN), new Window(split, window.high(), Double.NaN));
         }
     }
 }

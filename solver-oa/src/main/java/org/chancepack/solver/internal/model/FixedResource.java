@@ -16,7 +16,7 @@ public final class FixedResource extends ResourceModel {
             double limit = sizes.floor(capacity.exact()).doubleValue();
             envelopes.add(Envelope.between(Double.NEGATIVE_INFINITY, limit + Column.SUM_ERROR * limit));
         }
-        sketch = new Exact(sizes, envelopes);
+        sketch = new Sketch(sizes, envelopes, Window.WHOLE);
     }
 
     @Override
@@ -33,26 +33,5 @@ public final class FixedResource extends ResourceModel {
     @Override
     public Sketch sketch(Window window, Scope scope) {
         return sketch;
-    }
-
-    private static final class Exact extends Sketch {
-        Exact(Column sizes, List<Envelope> envelopes) {
-            super(sizes, envelopes);
-        }
-
-        @Override
-        public double looseness(Scope scope, double[] fractions, double share) {
-            return 0;
-        }
-
-        @Override
-        public List<Window> refine(Scope scope, double[] fractions, double share) {
-            return List.of();
-        }
-
-        @Override
-        public Window refocus(double share) {
-            return Window.WHOLE;
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.Row;
 import org.chancepack.special.Normal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Normal sizes with any variances, whose risk depends on two sums and is not convex in them.
@@ -25,8 +26,7 @@ public final class NormalResource extends ResourceModel {
     private final double typicalShare;
     private final boolean monotone;
 
-    /** The largest variance of a selection that is within the budget, in each knapsack. */
-    private final double[] mostVariance;
+    private volatile @Nullable SpreadRange range;
 
     /** Creates the model; {@code typicalShare} is the part of the budget that it expects to take in a knapsack. */
     public NormalResource(Column means, Column variances, List<Limit> capacities, double budget, double typicalShare) {
@@ -36,33 +36,6 @@ public final class NormalResource extends ResourceModel {
         scores = new NormalScores(budget);
         // While no score is negative, more variance never helps. At q = 1/2 the budget exceeds ln 2 by rounding alone.
         monotone = budget <= Math.log(2) * (1 + 1e-14);
-        mostVariance = new double[capacities.size()];
-        int[] order = byVarianceToMean();
-        for (int k = 0; k < mostVariance.length; k++) mostVariance[k] = mostVariance(order, capacity(k));
-    }
-
-    private int[] byVarianceToMean() {
-        double[] keys = new double[loads.size()];
-        for (int j = 0; j < keys.length; j++) {
-            keys[j] = variances.get(j) == 0 ? Double.POSITIVE_INFINITY : loads.get(j) / variances.get(j);
-        }
-        return Order.ascending(keys);
-    }
-
-    /** Bounds the variance by the fractional knapsack that takes the most variance for its mean. */
-    private double mostVariance(int[] order, double capacity) {
-        double z = scores.lowest();
-        double total = variances.magnitude();
-        double mean = 0;
-        double variance = 0;
-        for (int item : order) {
-            mean += loads.get(item);
-            variance += variances.get(item);
-            double needed = mean * (1 - Order.PRECISION) + z * Math.sqrt(z < 0 ? total : variance);
-            if (needed > capacity + SUM_MARGIN * (mean + capacity)) break;
-        }
-        if (z > 0) variance = Math.min(variance, (capacity / z) * (capacity / z));
-        return variance * (1 + SUM_MARGIN);
     }
 
     @Override
@@ -95,36 +68,42 @@ public final class NormalResource extends ResourceModel {
 
     @Override
     public Sketch sketch(Window window, Scope scope) {
-        boolean single = capacities.size() == 1;
-        double chosen = variances.sum(scope.chosen());
-        double possible = (chosen + variances.sum(scope.free())) * (1 + SUM_MARGIN);
-        double focus = Double.isNaN(window.focus()) ? scores.scoreAt(typicalShare) : window.focus();
-        double lowSd = single ? Math.sqrt(Math.max(window.low(), chosen * (1 - SUM_MARGIN))) : 0;
-        double[] highSds = new double[capacities.size()];
-        double highSd = 0;
-        for (int k = 0; k < highSds.length; k++) {
-            double high = Math.min(Math.min(window.high(), possible), mostVariance[k]);
-            highSds[k] = Math.max(lowSd, Math.sqrt(high));
-            highSd += highSds[k] / highSds.length;
+        SpreadRange useful = range;
+        if (useful == null) {
+            useful = new SpreadRange(this, variances, scores);
+            range = useful;
         }
+        int knapsacks = capacities.size();
+        double chosen = variances.sum(scope.chosen());
+        double least = knapsacks > 1 ? 0 : Math.sqrt(Math.max(window.low(), chosen * (1 - SUM_MARGIN)));
+        double most = Math.sqrt(Math.min(window.high(), (chosen + variances.sum(scope.free())) * (1 + SUM_MARGIN)));
+        double focus = Double.isNaN(window.focus()) ? scores.scoreAt(typicalShare) : window.focus();
+        // Any focus gives a true relaxation, and packing needs loads that are not negative.
+        if (knapsacks > 1) focus = Math.max(0, focus);
 
-        // Any β gives a true relaxation. Packing needs loads that are not negative.
-        double beta = highSd == 0 || (focus < 0 && !single) ? 0 : focus / (lowSd + highSd);
+        double[] lowSds = new double[knapsacks];
+        double[] highSds = new double[knapsacks];
+        double ends = 0;
+        for (int k = 0; k < knapsacks; k++) {
+            highSds[k] = Math.max(least, Math.min(most, useful.high(k)));
+            // While variance adds to the load, an sd under the useful range gives less load than the range's start.
+            lowSds[k] = focus < 0 ? least : Math.max(least, Math.min(highSds[k], useful.low(k)));
+            ends += (lowSds[k] + highSds[k]) / knapsacks;
+        }
+        double beta = ends == 0 ? 0 : focus / ends;
         double[] combined = new double[loads.size()];
         for (int j = 0; j < combined.length; j++) combined[j] = loads.get(j) + beta * variances.get(j);
         List<Envelope> envelopes = new ArrayList<>();
-        for (int k = 0; k < highSds.length; k++) envelopes.add(scores.envelope(capacity(k), beta, lowSd, highSds[k]));
-        return new Secant(new Column(combined), envelopes, window, lowSd, highSd);
+        for (int k = 0; k < knapsacks; k++) envelopes.add(scores.envelope(capacity(k), beta, lowSds[k], highSds[k]));
+        return new Secant(new Column(combined), envelopes, window, lowSds[0], highSds[0]);
     }
 
     private final class Secant extends Sketch {
-        private final Window window;
         private final double lowSd;
         private final double highSd;
 
         Secant(Column combined, List<Envelope> envelopes, Window window, double lowSd, double highSd) {
-            super(combined, envelopes);
-            this.window = window;
+            super(combined, envelopes, window);
             this.lowSd = lowSd;
             this.highSd = highSd;
         }
@@ -137,15 +116,14 @@ public final class NormalResource extends ResourceModel {
 
         @Override
         public double looseness(Scope scope, double[] fractions, double share) {
+            if (highSd - lowSd <= NARROWEST * highSd) return 0;
             double sd = Math.sqrt(scope.sum(variances, fractions));
             return scope.sum(loads, fractions) + scores.scoreAt(share) * sd - capacity(0);
         }
 
         @Override
         public List<Window> refine(Scope scope, double[] fractions, double share) {
-            if (highSd - lowSd <= NARROWEST * highSd) return List.of();
-            double sd = Math.max(lowSd, Math.min(highSd, Math.sqrt(scope.sum(variances, fractions))));
-            double split = (sd + (lowSd + highSd) / 2) / 2;
+            double split = splitNear(Math.sqrt(scope.sum(variances, fractions)), lowSd, highSd);
             double focus = refocus(share).focus();
             return List.of(
                     new Window(window.low(), split * split, focus), new Window(split * split, window.high(), focus));

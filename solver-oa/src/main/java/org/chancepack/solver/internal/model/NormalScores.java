@@ -18,7 +18,8 @@ final class NormalScores {
     /** Outweighs the error of a quantile. */
     private static final double SCORE_MARGIN = 1e-11;
 
-    private final double budget;
+    /** The tangents, as a function of -z. */
+    private final Envelope tangents;
 
     /** The corners, from the highest score, at risk 0, to the lowest that the budget allows. */
     private final double[] scores;
@@ -26,10 +27,9 @@ final class NormalScores {
     private final double[] risks;
 
     NormalScores(double budget) {
-        this.budget = budget;
-        double lowest = scoreAt(Envelope.BUDGET);
-        Envelope tangents = new RiskOfNegatedScore()
-                .tangents(Double.NEGATIVE_INFINITY, -lowest + SCORE_MARGIN * Math.abs(lowest), budget, ERROR);
+        double lowest = Normal.quantileOfLog(-Envelope.BUDGET * budget);
+        double limit = -lowest + SCORE_MARGIN * Math.abs(lowest);
+        tangents = new RiskOfNegatedScore().tangents(Double.NEGATIVE_INFINITY, limit, budget, ERROR);
         scores = new double[tangents.segments()];
         risks = new double[scores.length];
         for (int k = 0; k < scores.length; k++) {
@@ -38,9 +38,14 @@ final class NormalScores {
         }
     }
 
-    /** Returns the score that takes this share of the budget. */
+    /** Returns the score that takes this share of the budget by the tangents: the best that a window can approach. */
     double scoreAt(double share) {
-        return Normal.quantileOfLog(-share * budget);
+        return -tangents.loadAt(share);
+    }
+
+    /** Returns the score from which on the risk counts as 0. */
+    double highest() {
+        return scores[0];
     }
 
     /** Returns the lowest score that the budget allows. */
@@ -76,12 +81,7 @@ final class NormalScores {
         double high = Math.min(window.high(), limit);
         double low = Math.min(window.low(), high);
         double[] loads = new double[scores.length];
-        for (int k = 0; k < scores.length; k++) {
-            double spread = scores[k] * Math.sqrt(varianceToMean);
-            double hypotenuse = Math.hypot(spread, 2 * Math.sqrt(capacity));
-            double root = spread > 0 ? 2 * capacity / (hypotenuse + spread) : (hypotenuse - spread) / 2;
-            loads[k] = root * root;
-        }
+        for (int k = 0; k < scores.length; k++) loads[k] = meanAt(scores[k], capacity, varianceToMean);
 
         double[] keptLoads = new double[scores.length + 2];
         double[] keptRisks = new double[scores.length + 2];
@@ -96,6 +96,14 @@ final class NormalScores {
         keptLoads[count] = high;
         keptRisks[count++] = polygonAt(loads, high);
         return Envelope.under(keptLoads, keptRisks, count, ConvexRisk.LOAD_ERROR * high);
+    }
+
+    /** Returns the mean that has a score, when the variance is proportional to it. */
+    static double meanAt(double score, double capacity, double varianceToMean) {
+        double spread = score * Math.sqrt(varianceToMean);
+        double hypotenuse = Math.hypot(spread, 2 * Math.sqrt(capacity));
+        double root = spread > 0 ? 2 * capacity / (hypotenuse + spread) : (hypotenuse - spread) / 2;
+        return root * root;
     }
 
     private double polygonAt(double[] loads, double load) {

@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.model;
 
+import org.chancepack.solver.internal.lp.Effort;
 import org.chancepack.solver.internal.lp.Envelope;
 
 /** What can be said of an instance before any search. */
@@ -9,14 +10,15 @@ public final class Presolve {
 
     private Presolve() {}
 
-    /** Returns the items' states, with those left out that are worthless, or too large for every knapsack. */
-    public static byte[] states(Instance instance, Dominance dominance) {
+    /** Returns the items' states, with those left out that are worthless, or too large for every knapsack. It
+     * may leave fewer out if the effort runs out. */
+    public static byte[] states(Instance instance, Dominance dominance, Effort effort) {
         byte[] states = new byte[instance.items()];
         for (int j = 0; j < states.length; j++) {
             if (dominance.isWorthless(j)) states[j] = Scope.OUT;
         }
         Scope scope = new Scope(states.clone());
-        for (int r = 0; r < instance.resources(); r++) {
+        for (int r = 0; r < instance.resources() && effort.spend(states.length); r++) {
             if (!instance.resource(r).isMonotone()) continue;
             Sketch sketch = instance.resource(r).sketch(Window.WHOLE, scope);
             double limit = 0;

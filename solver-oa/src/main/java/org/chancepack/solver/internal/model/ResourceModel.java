@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.model;
 
+import java.math.BigDecimal;
 import java.util.List;
 
 /**
@@ -10,10 +11,16 @@ import java.util.List;
 public abstract class ResourceModel {
     final Column loads;
     final List<Limit> capacities;
+    private final int[] firstAlike;
 
     ResourceModel(Column loads, List<Limit> capacities) {
         this.loads = loads;
         this.capacities = capacities;
+        firstAlike = new int[capacities.size()];
+        for (int k = 0; k < firstAlike.length; k++) {
+            BigDecimal capacity = capacities.get(k).exact();
+            while (capacities.get(firstAlike[k]).exact().compareTo(capacity) != 0) firstAlike[k]++;
+        }
     }
 
     /** Returns what adds up over the chosen items: trials for a binomial resource, and means for any other. */
@@ -28,9 +35,7 @@ public abstract class ResourceModel {
 
     /** Returns the first knapsack that has the same capacity as this one. */
     public final int firstAlike(int knapsack) {
-        int first = 0;
-        while (capacities.get(first).exact().compareTo(capacities.get(knapsack).exact()) != 0) first++;
-        return first;
+        return firstAlike[knapsack];
     }
 
     /** Returns the true risk, -ln P(fit), of these items in a knapsack. */
@@ -59,8 +64,8 @@ public abstract class ResourceModel {
     /** Returns the relaxation on a window, for the selections in a scope. */
     public abstract Sketch sketch(Window window, Scope scope);
 
-    /** Returns a relaxation of the whole range that is as tight as is reasonable, with no negative load. */
-    public Sketch fineSketch(Scope scope) {
+    /** Returns a relaxation of the whole range, with no negative load, and as tight as about this many segments allow. */
+    public Sketch fineSketch(Scope scope, int segments) {
         return sketch(Window.WHOLE, scope);
     }
 }

@@ -6,17 +6,19 @@ import org.chancepack.solver.internal.lp.Row;
 
 /**
  * One resource relaxed on one window: a load that is linear in the items, and for each knapsack an envelope that lies
- * under the true risk of every selection in the window.
+ * under the true risk of every selection in the window. This class itself serves a relaxation that is exact.
  */
-public abstract class Sketch {
+public class Sketch {
     /** A looseness is judged at no less than this share of the risk budget, since at risk 0 nothing random fits. */
     private static final double LEAST_SHARE = 1e-4;
 
+    final Window window;
     private final Column loads;
     private final List<Envelope> envelopes;
     private final Envelope merged;
 
-    Sketch(Column loads, List<Envelope> envelopes) {
+    Sketch(Column loads, List<Envelope> envelopes, Window window) {
+        this.window = window;
         this.loads = loads;
         this.envelopes = envelopes;
         merged = Envelope.merge(envelopes);
@@ -43,12 +45,26 @@ public abstract class Sketch {
         return Math.max(LEAST_SHARE, merged.risk(load));
     }
 
-    /** Returns how much load a fractional selection must shed to take only this share of the budget in truth. */
-    public abstract double looseness(Scope scope, double[] fractions, double share);
+    /**
+     * Returns how much load a fractional selection must shed to take only this share of the budget, counting only the
+     * error that {@link #refine} can mend.
+     */
+    public double looseness(Scope scope, double[] fractions, double share) {
+        return 0;
+    }
 
-    /** Returns windows that cover this one and are tighter at a fractional selection; none if there are no such. */
-    public abstract List<Window> refine(Scope scope, double[] fractions, double share);
+    /** Returns windows that cover this one and are tighter at a fractional selection, where it is loose. */
+    public List<Window> refine(Scope scope, double[] fractions, double share) {
+        return List.of(window);
+    }
 
-    /** Returns the window to use next, when another resource is refined at a selection that gives this a share. */
-    public abstract Window refocus(double share);
+    /** Returns the window to use next, when another resource is refined at a selection that gives this one a share. */
+    public Window refocus(double share) {
+        return window;
+    }
+
+    /** Returns where to split an interval: near a point, but well inside, so that both parts are narrower. */
+    static double splitNear(double point, double low, double high) {
+        return (Math.max(low, Math.min(high, point)) + (low + high) / 2) / 2;
+    }
 }

@@ -13,6 +13,12 @@ public final class Bins {
     /** Outweighs the rounding of a sum of loads. */
     static final double SUM_MARGIN = 1e-10;
 
+    /** The merged envelopes hold about this many segments in all, which sets those of each curve within two limits. */
+    private static final int ALL_SEGMENTS = 2_000_000;
+
+    private static final int FEWEST_SEGMENTS = 4;
+    private static final int MOST_SEGMENTS = 500;
+
     final Instance instance;
     final int count;
     final int resources;
@@ -44,8 +50,10 @@ public final class Bins {
         resources = instance.resources();
         loads = new Column[resources];
         Sketch[] sketches = new Sketch[resources];
+        int segments =
+                Math.max(FEWEST_SEGMENTS, Math.min(MOST_SEGMENTS, ALL_SEGMENTS / (count * count * resources + 1)));
         for (int r = 0; r < resources; r++) {
-            sketches[r] = instance.resource(r).fineSketch(scope);
+            sketches[r] = instance.resource(r).fineSketch(scope, segments);
             loads[r] = sketches[r].loads();
         }
 

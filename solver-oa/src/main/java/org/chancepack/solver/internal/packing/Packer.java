@@ -5,7 +5,7 @@ import org.chancepack.solver.internal.lp.Effort;
 /** Splits selections over several knapsacks, or proves that they cannot be split. Belongs to one thread. */
 public final class Packer {
     /** Most selections are settled by enumeration within this many steps, sooner than by local search. */
-    private static final int QUICK_STEPS = Integer.getInteger("quick", 3_000);
+    private static final int QUICK_STEPS = 3_000;
 
     private final Bins bins;
     private final Effort effort;

@@ -11,16 +11,16 @@ final class Deepening {
     static final Deepening FRESH = new Deepening(0, 0, 4, Double.POSITIVE_INFINITY);
 
     /** The intended ratio of one pass's work to the last one's. */
-    private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "6"));
+    private static final double GROWTH = 4;
 
     /** A pass goes all the way to the cutoff if that is at most this much more work than the last. */
-    private static final double FINAL_GROWTH = Double.parseDouble(System.getProperty("final", "30"));
+    private static final double FINAL_GROWTH = 12;
 
     /** A pass is abandoned at this multiple of the work that was expected of it. */
     private static final double PATIENCE = 16;
 
     /** Work under this is mostly overhead, and says little about growth. */
-    private static final double LEAST_WORK = Double.parseDouble(System.getProperty("least", "2e4"));
+    private static final double LEAST_WORK = 2e4;
 
     private static final double LEAST_EXPONENT = 2;
     private static final double MOST_EXPONENT = 30;

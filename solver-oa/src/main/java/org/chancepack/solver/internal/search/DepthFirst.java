@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class DepthFirst {
     private static final double WHOLE = 1e-7;
     private static final int WORK_PER_NODE = 100;
-    private static final int DIR = Integer.getInteger("dir", 0);
-
     /** The basis at one depth, and the branch that it has yet to take. */
     private static final class Level {
         final Basis node;
@@ -42,7 +40,18 @@ final class DepthFirst {
     private Level[] levels = new Level[16];
     private int[] ones = new int[0];
 
-    DepthFirst(Worker worker, Relaxation relaxation, double target, boolean mayShare) {
+    /**
+     * Searches from a solved root, which it leaves as it is, and returns whether the effort lasted to the end.
+     *
+     * @param mayShare whether idle threads may take over parts of the search, which then may outlast this call
+     */
+    static boolean search(Worker worker, Relaxation relaxation, double target, boolean mayShare) {
+        DepthFirst search = new DepthFirst(worker, relaxation, target, mayShare);
+        search.run();
+        return worker.meter.isRunning();
+    }
+
+    private DepthFirst(Worker worker, Relaxation relaxation, double target, boolean mayShare) {
         this.worker = worker;
         this.relaxation = relaxation;
         this.target = target;
@@ -53,12 +62,20 @@ final class DepthFirst {
         implications = new Implications(worker.search.dominance, relaxation.scope.free());
     }
 
-    /** Searches from the solved root, which it leaves as it is, and returns whether the effort lasted to the end. */
-    boolean run() {
-        levels[0] = new Level(relaxation.root.deeper());
-        levels[0].node.copy(relaxation.root);
-        explore(0);
-        return worker.meter.isRunning();
+    private void run() {
+        Basis root = relaxation.root.deeper();
+        root.copy(relaxation.root);
+        levels[0] = new Level(root);
+        if (root.bound() < cutoff()) return;
+        root.fixByPenalty(cutoff());
+        if (4 * root.positions() <= core || 2 * root.slots() >= relaxation.program.columns() - root.positions()) {
+            explore(0);
+            return;
+        }
+        // Most columns are fixed, and most rules with them. A program of the rest is far smaller.
+        Region rest = relaxation.region.withStates(relaxation.statesAt(root));
+        Relaxation smaller = Relaxation.of(worker.search.instance, rest, worker.meter);
+        if (smaller != null && smaller.simplex.solve(smaller.root, cutoff())) search(worker, smaller, target, mayShare);
     }
 
     private double cutoff() {
@@ -72,7 +89,7 @@ final class DepthFirst {
         boolean holdsPlant = holdsPlant(node);
         while (node.bound() >= cutoff() && worker.meter.spend(WORK_PER_NODE)) {
             node.fixByPenalty(cutoff());
-            if (node.slots() > core) {
+            if (node.slots() > core && (long) depth * node.slots() > worker.search.settings.stackSlots()) {
                 widenCore(depth);
                 break;
             }
@@ -82,7 +99,7 @@ final class DepthFirst {
                 break;
             }
 
-            boolean first = DIR == 0 ? node.basicValue(position) >= 0.5 : DIR == 1;
+            boolean first = node.basicValue(position) >= 0.5;
             level.waiting = position;
             level.waitingValue = !first;
             if (mayShare && worker.search.agenda.isHungry()) share(depth);
@@ -148,7 +165,7 @@ final class DepthFirst {
     }
 
     /**
-     * Searches a node with many free columns: first the core of least penalty with the rest left as they are, and then,
+     * Searches a node with too many free columns to be copied at every level: first the core of least penalty with the rest left as they are, and then,
      * for each further column in turn, the selections in which it is the last to differ.
      */
     private void widenCore(int depth) {

@@ -13,8 +13,12 @@ final class Incumbent {
     /** A unit is too fine to search by when a value holds more of them than this. */
     private static final double MOST_UNITS = 1e14;
 
+    /** An improvement is at least this share of a rough unit; the rest is room for the roundings. */
+    private static final double ROUGH_SHARE = 0.999;
+
     private final Column values;
     private final double smallestValue;
+    private final double roughStep;
     private @Nullable BigDecimal exactValue;
     private int @Nullable [] placement;
     private double gap;
@@ -33,6 +37,7 @@ final class Incumbent {
             if (values.get(j) != 0) smallest = Math.min(smallest, Math.abs(values.get(j)));
         }
         smallestValue = smallest == Double.POSITIVE_INFINITY ? 1 : smallest;
+        roughStep = Math.max(Double.MIN_VALUE, ROUGH_SHARE * values.roughUnit());
         strictCutoff = Math.max(-Double.MAX_VALUE, losses * (1 + 1e-9) - smallestValue);
         cutoff = strictCutoff;
     }
@@ -56,7 +61,7 @@ final class Incumbent {
         double magnitude = value == Double.NEGATIVE_INFINITY ? 0 : Math.abs(value);
         if (values.magnitude() == 0) return 1;
         if (magnitude < MOST_UNITS * values.unit()) return values.unit();
-        return Math.max(Double.MIN_VALUE, TIE * Math.max(magnitude, smallestValue));
+        return Math.max(roughStep, TIE * Math.max(magnitude, smallestValue));
     }
 
     /** Keeps a feasible placement, which must not change afterwards, if it is the best so far. */

@@ -2,6 +2,9 @@ package org.chancepack.solver.internal.search;
 
 /** How far the bound has fallen, on average, for each unit by which a branch moved an item. Belongs to one thread. */
 final class PseudoCosts {
+    /** A mean follows about this many of the latest branches. */
+    private static final int MEMORY = 32;
+
     /** By item, twice: for leaving it out, and for choosing it. */
     private final double[] means;
 
@@ -19,8 +22,6 @@ final class PseudoCosts {
         int at = 2 * item + (up ? 1 : 0);
         return counts[at] > 0 ? means[at] : overallMean;
     }
-
-    private static final int MEMORY = Integer.getInteger("memory", 1000);
 
     void record(int item, boolean up, double rate) {
         int at = 2 * item + (up ? 1 : 0);

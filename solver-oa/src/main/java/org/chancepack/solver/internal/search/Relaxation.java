@@ -32,7 +32,7 @@ final class Relaxation {
     final Basis root;
     private final int[] rowOfResource;
 
-    /** Returns the relaxation of a region, or null if its fixed items break a rule. */
+    /** Returns the relaxation of a region, or null if its fixed items break a rule or the effort runs out. */
     static @Nullable Relaxation of(Instance instance, Region region, Effort effort) {
         byte[] states = region.states.clone();
         boolean changed = true;
@@ -44,17 +44,22 @@ final class Relaxation {
                 changed |= effect == LinearRule.Effect.FIXED_ITEMS;
             }
         }
-        return new Relaxation(instance, region, new Scope(states), effort);
+        Scope scope = new Scope(states);
+        Sketch[] sketches = new Sketch[instance.resources()];
+        for (int r = 0; r < sketches.length; r++) {
+            if (!effort.spend((long) WORK_PER_ENTRY * states.length)) return null;
+            sketches[r] = instance.resource(r).sketch(region.windows[r], scope);
+        }
+        return new Relaxation(instance, region, scope, sketches, effort);
     }
 
-    private Relaxation(Instance instance, Region region, Scope scope, Effort effort) {
+    private Relaxation(Instance instance, Region region, Scope scope, Sketch[] sketches, Effort effort) {
         this.region = region;
         this.scope = scope;
-        sketches = new Sketch[instance.resources()];
+        this.sketches = sketches;
         rowOfResource = new int[sketches.length];
         List<Row> rows = new ArrayList<>();
         for (int r = 0; r < sketches.length; r++) {
-            sketches[r] = instance.resource(r).sketch(region.windows[r], scope);
             rowOfResource[r] = rows.size();
             sketches[r].addRows(scope, rows);
         }
@@ -74,8 +79,7 @@ final class Relaxation {
                 values.gather(scope.free()), values.sum(scope.chosen()), values.magnitude(scope.chosen()), rows);
         simplex = new DualSimplex(program, effort);
         root = Basis.root(program);
-        long entries = instance.items() * (sketches.length + 1L) + (long) rows.size() * rows.size();
-        effort.spend(WORK_PER_ENTRY * entries);
+        effort.spend(WORK_PER_ENTRY * (instance.items() + (long) rows.size() * rows.size()));
     }
 
     /** Returns the item of a column. */

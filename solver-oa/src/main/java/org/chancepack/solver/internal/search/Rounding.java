@@ -34,6 +34,5 @@ final class Rounding {
             Fit fit = worker.judge.offer(relaxation.selection(taken, taken.length - dropped));
             if (fit == Fit.FITS || (dropped > 2 && worker.search.isStopped())) break;
         }
-        worker.meter.allow(Double.POSITIVE_INFINITY);
     }
 }

@@ -1,8 +1,9 @@
 package org.chancepack.solver.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.chancepack.solver.internal.lp.Effort;
 import org.chancepack.solver.internal.model.Dominance;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.Presolve;
@@ -31,10 +32,9 @@ public final class Search {
     private final List<Helper> helpers = new ArrayList<>();
     private volatile boolean stopped;
     private volatile double rootBound;
-    private boolean rootSolved;
+    private @Nullable Guide guide;
     private boolean rootProbed;
-    private double[] rootReducedCosts;
-    private double typicalPenalty;
+
     private @Nullable Bins bins;
 
     /** Solves an instance, on the calling thread and as many more as are allowed. */
@@ -67,9 +67,9 @@ public final class Search {
         dominance = new Dominance(instance);
         incumbent = new Incumbent(instance.values());
         agenda = new Agenda(incumbent);
-        rootStates = Presolve.states(instance, dominance);
+        rootStates = Presolve.states(instance, dominance, new SetUp());
         rootBound = Presolve.bound(instance, rootStates);
-        rootReducedCosts = new double[instance.items()];
+
         plant = optimum == null ? null : new Plant(instance, dominance, optimum);
     }
 
@@ -114,20 +114,18 @@ public final class Search {
         return stopped;
     }
 
-    /** Returns whether this is the first relaxation to be solved, and if so keeps what it says about the items. */
-    boolean adoptRoot(Relaxation relaxation, double bound) {
-        if (rootSolved) return false;
-        rootSolved = true;
+    boolean isRootSolved() {
+        return guide != null;
+    }
+
+    /** Keeps what the first relaxation says about the items, and about the bound. */
+    void rootSolved(Relaxation relaxation, double bound) {
+        guide = new Guide(relaxation, instance.items());
         rootBound = bound;
-        double[] reduced = relaxation.reducedCosts();
-        for (int column = 0; column < reduced.length; column++) {
-            rootReducedCosts[relaxation.item(column)] = reduced[column];
-            reduced[column] = Math.abs(reduced[column]);
-        }
-        Arrays.sort(reduced);
-        typicalPenalty = (reduced.length == 0 ? 0 : reduced[Math.min(reduced.length - 1, 30 + instance.resources())])
-                + 1e-9 * relaxation.program.typicalValue();
-        return true;
+    }
+
+    Guide guide() {
+        return Objects.requireNonNull(guide, "the root is not solved");
     }
 
     /** Notes that the root was not settled at once. Only then are a gap and more threads worth having. */
@@ -142,14 +140,6 @@ public final class Search {
         }
     }
 
-    double[] rootReducedCosts() {
-        return rootReducedCosts;
-    }
-
-    double typicalPenalty() {
-        return typicalPenalty;
-    }
-
     boolean hasRoomToSplit() {
         return agenda.size()
                 < Math.min(MOST_REGIONS, REGION_BYTES / (instance.items() + 64 * instance.resources() + 1));
@@ -158,6 +148,15 @@ public final class Search {
     synchronized Bins bins() {
         if (bins == null) bins = new Bins(instance, new Scope(rootStates));
         return bins;
+    }
+
+    /** The effort before there is a bound to report: it only looks for a stop. */
+    private final class SetUp implements Effort {
+        @Override
+        public boolean spend(long work) {
+            stopped = stopped || monitor.wantsStop();
+            return !stopped;
+        }
     }
 
     /** A further thread. A failure on it stops the search, and is thrown on the calling thread. */

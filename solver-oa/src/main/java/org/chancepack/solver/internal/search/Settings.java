@@ -4,15 +4,12 @@ package org.chancepack.solver.internal.search;
  * The sizes at which the search changes its tactics. They affect its speed and never its result.
  *
  * @param probeWork the plain search that a region gets before it is split, which settles a small problem at once
- * @param core the most free nonbasic columns with which a node branches on a fractional one
+ * @param stackSlots the most that a node's depth times its free columns may be before it is cut down to a core
+ * @param core the number of free nonbasic columns in such a core
  * @param firstCore about how many nonbasic columns the first pass over a region frees
  * @param firstAllowance the work that the first neighbourhoods may take
  */
-public record Settings(double probeWork, int core, int firstCore, double firstAllowance) {
+public record Settings(double probeWork, int stackSlots, int core, int firstCore, double firstAllowance) {
     /** The settings that users get. */
-    public static final Settings STANDARD = new Settings(
-            Double.parseDouble(System.getProperty("probe", "3e5")),
-            Integer.getInteger("core", 200),
-            Integer.getInteger("firstcore", 16),
-            Double.parseDouble(System.getProperty("lnsfirst", "2e5")));
+    public static final Settings STANDARD = new Settings(1.5e5, 200_000, 200, 16, 2e5);
 }

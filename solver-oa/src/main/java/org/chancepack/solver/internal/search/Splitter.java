@@ -9,7 +9,7 @@ import org.chancepack.solver.internal.model.Window;
 /** Splits a region where that tightens its relaxation: on a resource's window, or on the number of items. */
 final class Splitter {
     /** A window is refined when its looseness is worth more than this fraction of the region's gap. */
-    private static final double TOLERATED = Double.parseDouble(System.getProperty("tolerated", "0.1"));
+    private static final double TOLERATED = 0.1;
 
     /** A loose row may have no price because it is loose. It is then priced at this fraction of the average. */
     private static final double LEAST_PRICE = 0.05;

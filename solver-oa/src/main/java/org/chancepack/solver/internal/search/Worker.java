@@ -8,7 +8,11 @@ import org.chancepack.solver.internal.model.Order;
 final class Worker {
     private static final long WAIT_MILLIS = 10;
 
-    private static final boolean TRACE = Boolean.getBoolean("trace");
+    /** Each probe lengthens the next, so that splitting gives way to plain search where it does not pay. */
+    private static final double PROBE_GROWTH = 0.01;
+
+    /** About a tenth of a second. */
+    private static final double FIRST_PAUSE_WORK = 1e8;
 
     final Search search;
     final Meter meter;
@@ -19,6 +23,7 @@ final class Worker {
     private final Instance instance;
     private final Incumbent incumbent;
     private final Neighbourhoods neighbourhoods;
+    private int probes;
 
     Worker(Search search, int number) {
         this.search = search;
@@ -68,12 +73,15 @@ final class Worker {
             long start = meter.work();
             Relaxation relaxation = Relaxation.of(instance, region, meter);
             nodes++;
-            if (relaxation == null || !relaxation.simplex.solve(relaxation.root, cutoff())) return List.of();
+            if (relaxation == null) return meter.isRunning() ? List.of() : List.of(region);
+            if (!solveRoot(relaxation)) return List.of();
             double rootWork = (double) (meter.work() - start);
-            region = search.agenda.tighten(region, relaxation.root.bound());
-
-            boolean isRoot = search.adoptRoot(relaxation, region.bound);
-            if (isRoot) Rounding.offer(Worker.this, relaxation);
+            boolean isRoot = !search.isRootSolved();
+            if (isRoot) {
+                search.rootSolved(relaxation, region.bound);
+                Rounding.offer(Worker.this, relaxation);
+            }
+            meter.allow(Double.POSITIVE_INFINITY);
             if (search.isStopped()) return List.of(region);
             if (relaxation.root.bound() < cutoff()) return List.of();
             if (region.isShare()) return pass(relaxation, region, rootWork);
@@ -82,15 +90,27 @@ final class Worker {
             relaxation.root.fixByPenalty(cutoff());
             Region fixed = region.withStates(relaxation.statesAt(relaxation.root));
             if (search.hasRoomToSplit()) {
-                parts = Splitter.onWindow(instance, relaxation, fixed, relaxation.root.bound() - cutoff());
+                parts = Splitter.onWindow(
+                        instance, relaxation, fixed, relaxation.root.bound() - cutoff() + incumbent.step());
             }
             if (isRoot || !parts.isEmpty()) {
-                meter.allow(search.settings.probeWork() + rootWork);
-                if (new DepthFirst(Worker.this, relaxation, region.floor, false).run()) return List.of();
+                meter.allow((search.settings.probeWork() + rootWork) * (1 + PROBE_GROWTH * probes++));
+                if (DepthFirst.search(Worker.this, relaxation, region.floor, false)) return List.of();
                 search.rootProbed();
             }
             if (parts.isEmpty() && search.hasRoomToSplit()) parts = Splitter.onCount(relaxation, fixed);
             return parts.isEmpty() ? pass(relaxation, fixed, rootWork) : parts;
+        }
+
+        /** Returns whether the region is still open. A long first solve pauses now and then to round what it has. */
+        private boolean solveRoot(Relaxation relaxation) {
+            for (double work = FIRST_PAUSE_WORK; ; work *= 4) {
+                meter.allow(search.isRootSolved() ? Double.POSITIVE_INFINITY : work);
+                if (!relaxation.simplex.solve(relaxation.root, cutoff())) return false;
+                region = search.agenda.tighten(region, relaxation.root.bound());
+                if (meter.isRunning() || search.isStopped()) return true;
+                Rounding.offer(Worker.this, relaxation);
+            }
         }
 
         private List<Region> pass(Relaxation relaxation, Region fixed, double rootWork) {
@@ -100,29 +120,15 @@ final class Worker {
             boolean plain = region.isShare() || !Double.isFinite(full);
             double depth = plain ? full : plan.nextDepth(firstDepth(relaxation, full), full);
             // A pass must lower the bound by enough to matter, or go all the way.
-            depth = Math.max(depth, top - region.bound + incumbent.step());
-            boolean last = plain || !(top - depth > cutoff());
+            depth = Math.min(full, Math.max(depth, top - region.bound + incumbent.step()));
+            boolean last = plain || depth == full || !(top - depth > cutoff());
             double target = last ? region.floor : top - depth;
 
             long start = meter.work();
-            long n0 = nodes;
+
             meter.allow(plain ? Double.POSITIVE_INFINITY : plan.allowance(depth, rootWork));
-            boolean completed = new DepthFirst(Worker.this, relaxation, target, true).run();
+            boolean completed = DepthFirst.search(Worker.this, relaxation, target, true);
             double spent = (double) (meter.work() - start);
-            if (TRACE) {
-                System.err.printf(
-                        "k=%d..%d cols=%d top=%.1f depth=%.1f full=%.1f nodes=%d work=%.3g done=%s inc=%.1f%n",
-                        region.fewestItems,
-                        region.mostItems,
-                        relaxation.program.columns(),
-                        top,
-                        depth,
-                        full,
-                        nodes - n0,
-                        spent,
-                        completed,
-                        incumbent.value());
-            }
             if (completed && last) return List.of();
             Deepening next = completed ? plan.completed(depth, spent) : plan.abandoned(depth, spent);
             expectedWork = completed ? next.expectedWork(Math.max(0, top - cutoff())) : Double.POSITIVE_INFINITY;
