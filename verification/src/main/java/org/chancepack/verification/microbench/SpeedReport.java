@@ -26,8 +26,8 @@ final class SpeedReport {
             | Function | Shapes | Ours, ns | Commons Numbers, ns | Ratio | Our bytes a call |
             |---|---|--:|--:|--:|--:|
             %s
-            Small whole shapes are the best case for Commons Numbers. Both libraries add up Poisson or binomial terms
-                there; we also carry the powers and the factorials in extended precision, and pay for it.
+            Small whole shapes are the best case for Commons Numbers. Both add up Poisson or binomial terms
+            there; we also carry the powers and the factorials in extended precision, and pay for it.
 
             ## Logarithms with all first and second derivatives, beside Hipparchus
 
