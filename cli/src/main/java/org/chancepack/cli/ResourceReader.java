@@ -86,7 +86,7 @@ final class ResourceReader {
         members.require(parameterKey, owner);
         return switch (family) {
             case "gamma" -> Distribution.gamma(parameter);
-            case "normal" -> Distribution.normal(parameter);
+            case "normal" -> Distribution.proportionalNormal(parameter);
             case "binomial" -> Distribution.binomial(parameter);
             case "poisson" -> Distribution.poisson();
             default -> Distribution.fixed();

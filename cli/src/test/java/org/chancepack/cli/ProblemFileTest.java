@@ -80,7 +80,7 @@ class ProblemFileTest {
         assertEquals(
                 List.of(
                         Distribution.gamma(0.5),
-                        Distribution.normal(2),
+                        Distribution.proportionalNormal(2),
                         Distribution.normal(),
                         Distribution.poisson(),
                         Distribution.binomial(0.25),

@@ -19,7 +19,7 @@ public final class ProjectSelection {
         Problem problem = Problem.builder()
                 .probability(0.9)
                 .resource("r1", 150, Distribution.gamma(0.09))
-                .resource("r2", 203, Distribution.normal(0.12))
+                .resource("r2", 203, Distribution.proportionalNormal(0.12))
                 .resource("r3", 78, Distribution.poisson())
                 .resource("r4", 10, Distribution.binomial(0.02))
                 .item("project 1", 560, shape(210), mean(86), mean(24), trials(50))

@@ -1,6 +1,10 @@
 package org.chancepack.solver;
 
-/** The family of the items' random sizes in one resource. Sizes are independent of each other. */
+/**
+ * The family of the items' random sizes in one resource. Sizes are independent of each other.
+ *
+ * <p>A later version may add families, so a switch over them needs a default.
+ */
 public sealed interface Distribution {
 
     /** Returns gamma sizes with a common scale: each variance is the scale times the mean. */
@@ -9,7 +13,7 @@ public sealed interface Distribution {
     }
 
     /** Returns normal sizes whose variances are a common multiple of their means. */
-    static Distribution normal(double varianceToMean) {
+    static Distribution proportionalNormal(double varianceToMean) {
         return new ProportionalNormal(varianceToMean);
     }
 

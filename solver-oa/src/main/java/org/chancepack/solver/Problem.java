@@ -108,9 +108,12 @@ public final class Problem {
     /**
      * Returns the value and the probability of a plan that maps each chosen item to its knapsack, feasible or not.
      *
-     * @throws IllegalArgumentException if a name is unknown
+     * @throws IllegalArgumentException if a name is unknown, or the problem has no knapsacks
      */
     public Selection evaluate(Map<String, String> knapsackOfItem) {
+        if (knapsacks.isEmpty()) {
+            throw new IllegalArgumentException("the problem has no knapsacks, so a plan is just a list of items");
+        }
         Map<String, Integer> knapsackIndex = new HashMap<>();
         for (Knapsack knapsack : knapsacks) knapsackIndex.put(knapsack.name(), knapsackIndex.size());
         int[] placement = nothingPlaced();

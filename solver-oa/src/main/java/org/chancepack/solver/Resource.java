@@ -1,6 +1,7 @@
 package org.chancepack.solver;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ public final class Resource {
 
     Resource(String name, Distribution distribution, @Nullable BigDecimal capacity) {
         this.name = name;
-        this.distribution = distribution;
+        this.distribution = Objects.requireNonNull(distribution, "distribution");
         this.capacity = capacity;
     }
 

@@ -27,7 +27,10 @@ public final class Result {
         return Optional.ofNullable(selection);
     }
 
-    /** Returns a value that no feasible selection exceeds: the optimum if that is proved, and -∞ if there is none. */
+    /**
+     * Returns a value that no feasible selection exceeds, but for the tie of {@link Status#OPTIMAL}: the optimum if that
+     * is proved, and -∞ if there is none.
+     */
     public double bound() {
         return bound;
     }

@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A condition on which items are chosen, whatever knapsack they go into. A list names each item at most once. */
+/**
+ * A condition on which items are chosen, whatever knapsack they go into. A list names each item at most once.
+ *
+ * <p>A later version may add kinds of rule, so a switch over them needs a default.
+ */
 public sealed interface Rule {
 
     /** Returns the rule that all these items are chosen. */

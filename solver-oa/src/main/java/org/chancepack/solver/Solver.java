@@ -62,7 +62,8 @@ public final class Solver {
 
     /**
      * Returns a solver that searches on up to this many threads, from 1 to 256. With one, a solve that is not stopped
-     * always returns the same selection. With more, the value is the same, but the selection may be any of that value.
+     * always returns the same selection. With more, a proved optimum has the same value, but may be another
+     * selection.
      */
     public Solver withThreads(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {

@@ -45,7 +45,9 @@ class ProblemTest {
                 "item \"a\" in resource \"r\": a shape needs a gamma",
                 () -> with(Distribution.poisson()).item("a", 1, Size.shape(1)));
         assertRefused("trials need a binomial", () -> with(Distribution.fixed()).item("a", 1, Size.trials(1)));
-        assertRefused("no varianceToMean", () -> with(Distribution.normal(1)).item("a", 1, Size.meanAndSd(1, 1)));
+        assertRefused(
+                "no varianceToMean",
+                () -> with(Distribution.proportionalNormal(1)).item("a", 1, Size.meanAndSd(1, 1)));
         assertRefused(
                 "whole number of trials", () -> with(Distribution.binomial(0.3)).item("a", 1, mean(1)));
     }
@@ -58,6 +60,8 @@ class ProblemTest {
         assertRefused("no resource named \"s\"", () -> builder.item("b", 2, Map.of("s", mean(1))));
         assertRefused("no item named \"b\"", () -> builder.rule(Rule.requires("a", "b")));
         assertRefused("names item \"a\" twice", () -> Rule.count(0, 1, "a", "a"));
+        assertRefused("has no knapsacks", () -> builder.build().evaluate(Map.of()));
+        assertThrows(NullPointerException.class, () -> with(null));
         assertEquals(1, builder.build().items().size());
     }
 

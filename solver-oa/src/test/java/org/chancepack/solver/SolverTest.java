@@ -117,12 +117,37 @@ class SolverTest {
 
     /** Only a unit closes the gap here: the relaxation fills the odd capacity, and no selection can. */
     @ParameterizedTest
-    @ValueSource(doubles = {1, 0.1, 1e30, 1e-30})
+    @ValueSource(doubles = {1, 0.1, 1e30, 1e-30, 1.0 / 3, Math.PI})
     void valuesThatAreMultiplesUpToRoundingStillGiveAProof(double factor) {
         Problem.Builder builder = Problem.builder().probability(0.9).resource("r", 4001, Distribution.fixed());
         for (int j = 1; j <= 100; j++) builder.item("i" + j, 2 * j * factor, mean(2 * j + 1e-9 * j * j));
 
         assertEquals(4000, optimum(builder).value() / factor, 1e-9);
+    }
+
+    @Test
+    void aValueNearTheLargestDoubleIsNotFixedOutByAnOverflow() {
+        Problem.Builder builder = Problem.builder()
+                .probability(0.9)
+                .item("a", 1)
+                .item("b", 1)
+                .item("c", -1e308)
+                .rule(Rule.linear(Map.of("a", 2, "b", 2, "c", 1), 3, 3));
+
+        assertEquals(-1e308, optimum(builder).value());
+    }
+
+    @Test
+    void wholeValuesAreExactToFifteenDigits() {
+        Problem.Builder builder = Problem.builder()
+                .probability(0.9)
+                .resource("r", 10, Distribution.fixed())
+                .item("giant", 9e14, mean(0))
+                .item("b", 7, mean(6))
+                .item("c", 5, mean(5))
+                .item("d", 5, mean(5));
+
+        assertEquals(9e14 + 10, optimum(builder).value());
     }
 
     @Test

@@ -30,10 +30,10 @@ import org.junit.jupiter.api.Test;
  */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class TacticsProperties {
-    private static final Settings EAGER = new Settings(0, -1, 2, 1, 0);
+    private static final Settings EAGER = new Settings(0, Long.MAX_VALUE, -1, 2, 1, 0);
 
-    /** Cutting every node down to a core would take dozens of items too long. */
-    private static final Settings EAGER_BUT_DEEP = new Settings(0, 600, 12, 1, 0);
+    /** Cutting every node down to a core would take dozens of items too long. Deep nodes spill into regions. */
+    private static final Settings EAGER_BUT_DEEP = new Settings(0, 1_000, 600, 12, 1, 0);
 
     /** Stops the search at one of its looks at the clock. */
     private static final class StopAfter implements Monitor {

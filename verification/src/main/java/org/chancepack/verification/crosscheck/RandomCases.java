@@ -105,7 +105,7 @@ public final class RandomCases {
         double success = tame || chance(0.7) ? between(1, 9) / 10.0 : Math.pow(10, -3 * random.nextDouble() - 0.001);
         Distribution distribution = switch (family) {
             case 0 -> Distribution.gamma(dispersion);
-            case 1 -> Distribution.normal(tame || chance(0.6) ? dispersion : unit * between(20, 2000));
+            case 1 -> Distribution.proportionalNormal(tame || chance(0.6) ? dispersion : unit * between(20, 2000));
             case 2 -> Distribution.poisson();
             case 3 -> Distribution.binomial(success);
             case 4 -> Distribution.fixed();

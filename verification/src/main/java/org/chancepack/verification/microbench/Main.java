@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs every benchmark of this package, in about three minutes, and writes the page. Run it on an idle machine. */
 public final class Main {
-    static final int WARM_UP = 5;
+    static final int WARM_UP = 10;
 
     /** Hipparchus's derivatives are much code, and take seconds to be compiled in full. */
     static final int LONG_WARM_UP = 15;

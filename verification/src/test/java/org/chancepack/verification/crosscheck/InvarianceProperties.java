@@ -77,7 +77,7 @@ class InvarianceProperties {
         if (distribution instanceof Distribution.Gamma gamma) {
             distribution = Distribution.gamma(gamma.scale() * factor);
         } else if (distribution instanceof Distribution.ProportionalNormal normal) {
-            distribution = Distribution.normal(normal.varianceToMean() * factor);
+            distribution = Distribution.proportionalNormal(normal.varianceToMean() * factor);
         }
         return new Dimension(
                 distribution,

@@ -36,8 +36,8 @@ class PeerTest {
 
     @Test
     void supportsOnlyConvexRisks() {
-        assertTrue(Peer.supports(oneItem(Distribution.normal(4), 0.96)));
-        assertFalse(Peer.supports(oneItem(Distribution.normal(4), 0.2)));
+        assertTrue(Peer.supports(oneItem(Distribution.proportionalNormal(4), 0.96)));
+        assertFalse(Peer.supports(oneItem(Distribution.proportionalNormal(4), 0.2)));
         assertFalse(Peer.supports(oneItem(Distribution.normal(), 0.96)));
     }
 

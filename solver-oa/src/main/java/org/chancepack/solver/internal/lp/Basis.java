@@ -13,6 +13,9 @@ public final class Basis {
     /** With more rows than this, a reused basis lets go of its rows of the inverse, of which it may need few. */
     private static final int MOST_ROWS_KEPT = 128;
 
+    /** About how many vectors a basis holds, beside its inverse. */
+    private static final int ROW_VECTORS = 10;
+
     final LinearProgram program;
 
     /** The number of slots. */
@@ -42,6 +45,9 @@ public final class Basis {
     final double[][] inverse;
 
     private double[][] own;
+
+    /** About how many doubles this basis and its ancestors hold for their rows. */
+    private long footprint;
 
     /** The squared norm of each row of the inverse: the weights of steepest-edge pricing. */
     final double[] weight;
@@ -106,6 +112,7 @@ public final class Basis {
         System.arraycopy(parent.weight, 0, weight, 0, rows);
         System.arraycopy(parent.takenLoads, 0, takenLoads, 0, rows);
         if (rows > MOST_ROWS_KEPT) own = new double[rows][];
+        footprint = parent.footprint + (long) ROW_VECTORS * rows;
         takenCount = parent.takenCount;
         takenValue = parent.takenValue;
         objective = parent.objective;
@@ -125,6 +132,7 @@ public final class Basis {
         if (row == null) {
             row = new double[program.width];
             own[position] = row;
+            footprint += row.length;
         }
         if (inverse[position] != row) inverse[position] = row;
         return row;
@@ -168,6 +176,11 @@ public final class Basis {
     /** Returns the bound on the value of every selection in this node, as of its last solve. */
     public double bound() {
         return objective;
+    }
+
+    /** Returns about how many doubles this basis and its ancestors hold for their rows. */
+    public long footprint() {
+        return footprint;
     }
 
     /** Returns the number of positions. */

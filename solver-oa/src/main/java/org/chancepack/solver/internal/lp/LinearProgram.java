@@ -231,26 +231,39 @@ public final class LinearProgram {
     /**
      * Takes columns in the given order, each if no row's upper limit and the risk budget forbid it.
      *
+     * @param trusted how many of the first columns are taken whatever the sparse rows say
      * @return the columns taken, in that order
      */
-    public int[] fillGreedily(int[] order) {
+    public int[] fillGreedily(int[] order, int trusted) {
         double[] loads = constants.clone();
         int[] taken = new int[order.length];
         int count = 0;
-        for (int column : order) {
-            add(column, 1, loads);
-            if (fits(loads, column)) taken[count++] = column;
-            else add(column, -1, loads);
+        for (int k = 0; k < order.length; k++) {
+            add(order[k], 1, loads);
+            if ((k < trusted || keepsSparseRows(loads, order[k])) && isWithinBudget(loads)) {
+                taken[count++] = order[k];
+            } else {
+                add(order[k], -1, loads);
+            }
         }
         return Arrays.copyOf(taken, count);
     }
 
-    private boolean fits(double[] loads, int column) {
+    /** Returns whether a column has an entry in a sparse row. */
+    public boolean isInSparseRow(int column) {
+        return sparseStart[column] < sparseStart[column + 1];
+    }
+
+    private boolean keepsSparseRows(double[] loads, int column) {
         for (int e = sparseStart[column]; e < sparseStart[column + 1]; e++) {
             Envelope limits = envelopes[sparseRow[e]];
             double load = loads[sparseRow[e]];
             if (sparseValue[e] > 0 ? load > limits.limit() : load < limits.breaks[0]) return false;
         }
+        return true;
+    }
+
+    private boolean isWithinBudget(double[] loads) {
         double risk = 0;
         for (int i = 0; i < denseRows && risk <= 1; i++) risk += envelopes[i].risk(loads[i]);
         return risk <= 1;

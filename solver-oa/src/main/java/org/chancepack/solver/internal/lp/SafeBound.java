@@ -1,5 +1,7 @@
 package org.chancepack.solver.internal.lp;
 
+import java.util.Arrays;
+
 /**
  * The Lagrangian bound of a node, computed from the data and the multipliers alone, with a margin for its own rounding.
  *
@@ -48,19 +50,27 @@ final class SafeBound {
         double gains = 0;
         for (int s = 0; s < node.slots; s++) {
             double reduced = program.values[column[s]] - scratch[s];
-            gains += reduced + Math.abs(reduced);
-            penalty[s] = 0.5 * (Math.abs(reduced) - direction[s] * reduced);
+            gains += positivePart(reduced);
+            penalty[s] = positivePart(-direction[s] * reduced);
         }
         for (int position = 0; position < program.rows; position++) {
             if (!node.isFreeColumn(position)) continue;
             int basic = node.head[position];
             double reduced = program.values[basic] - program.product(y, basic);
-            gains += reduced + Math.abs(reduced);
+            gains += positivePart(reduced);
         }
 
         // A column may be added to the taken loads, released and added again: hence twice the columns.
-        bound += 0.5 * gains + roundoff(2 * program.columns + program.rows) * magnitude;
-        node.objective = Double.isFinite(bound) ? bound : Double.POSITIVE_INFINITY;
+        bound += gains + roundoff(2 * program.columns + program.rows) * (magnitude + Double.MIN_NORMAL);
+        node.objective = bound;
+        if (Double.isFinite(bound)) return;
+        node.objective = Double.POSITIVE_INFINITY;
+        Arrays.fill(penalty, 0, node.slots, 0);
+    }
+
+    /** Returns max(0, x) with no branch and no overflow. It is not finite unless x is, and so neither is the bound. */
+    private static double positivePart(double x) {
+        return 0.5 * x + 0.5 * Math.abs(x);
     }
 
     /** Climbs from a break to the one that maximizes y t - μ envelope(t), which is concave in t. */

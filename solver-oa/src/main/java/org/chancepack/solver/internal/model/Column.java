@@ -19,6 +19,9 @@ public final class Column {
     /** A rough unit is looked for this many digits under the total, far above any rounding. */
     private static final int ROUGH_DIGITS = 10;
 
+    /** It is also looked for among the fractions of the smallest number, down to this one. */
+    private static final int MOST_PARTS = 100;
+
     private final double[] numbers;
     private final Map<Integer, BigDecimal> longDecimals;
     private final double magnitude;
@@ -100,17 +103,30 @@ public final class Column {
 
     /**
      * Returns a number of which every sum is a multiple but for a few roundings, or 0 if none is found. A list that a
-     * program has multiplied by 0.1, or by 1e30, is not short, but has such a unit.
+     * program has multiplied by 0.1, 1e30 or 1/3 is not short, but has such a unit.
      */
     public double roughUnit() {
         double lastPlace = Math.pow(10, Math.floor(Math.log10(magnitude)) - ROUGH_DIGITS);
+        double smallest = magnitude;
+        for (double number : numbers) {
+            if (number != 0) smallest = Math.min(smallest, Math.abs(number));
+        }
+        double unit = commonMultiple(lastPlace);
+        for (int parts = 1; unit == 0 && parts <= MOST_PARTS && smallest / parts > lastPlace; parts++) {
+            unit = commonMultiple(smallest / parts);
+        }
+        return unit;
+    }
+
+    /** Returns the largest multiple of a base that divides every number but for rounding, or 0 if the base does not. */
+    private double commonMultiple(double base) {
         long common = 0;
         for (double number : numbers) {
-            double multiples = Math.abs(number) / lastPlace;
+            double multiples = Math.abs(number) / base;
             if (!(Math.abs(multiples - Math.rint(multiples)) <= SUM_ERROR * multiples)) return 0;
             common = gcd((long) Math.rint(multiples), common);
         }
-        return common * lastPlace;
+        return common * base;
     }
 
     /** Returns the sum at these indices, correctly rounded if the list is short and the sum has 15 digits. */

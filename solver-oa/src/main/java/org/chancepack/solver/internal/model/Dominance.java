@@ -3,6 +3,7 @@ package org.chancepack.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which one item dominates another: it is worth no less, is no bulkier in any resource, and has the same
@@ -26,14 +27,16 @@ public final class Dominance {
             Map<Split, Integer> splits = new HashMap<>();
             for (int e = 0; e < rule.items.length; e++) {
                 int item = rule.items[e];
-                Split split = new Split(ruleClass[item], rule.weights.decimal(e));
+                Split split = new Split(
+                        ruleClass[item], rule.weights.get(e), rule.weights.isLong(e) ? rule.weights.decimal(e) : null);
                 if (splits.putIfAbsent(split, classes) == null) ruleClass[item] = classes++;
                 else ruleClass[item] = splits.getOrDefault(split, 0);
             }
         }
     }
 
-    private record Split(int ruleClass, BigDecimal weight) {}
+    private record Split(
+            int ruleClass, double weight, @Nullable BigDecimal longWeight) {}
 
     /** Returns whether item a dominates item b. */
     public boolean dominates(int a, int b) {

@@ -89,6 +89,10 @@ final class DepthFirst {
         boolean holdsPlant = holdsPlant(node);
         while (node.bound() >= cutoff() && worker.meter.spend(WORK_PER_NODE)) {
             node.fixByPenalty(cutoff());
+            if (depth > 0 && node.footprint() - relaxation.root.footprint() > worker.search.settings.stackDoubles()) {
+                spill(node);
+                return;
+            }
             if (node.slots() > core && (long) depth * node.slots() > worker.search.settings.stackSlots()) {
                 widenCore(depth);
                 break;
@@ -110,6 +114,15 @@ final class DepthFirst {
             if (!branch(node, position, !first)) break;
         }
         if (holdsPlant && worker.meter.isRunning()) checkPlant(cutoff());
+    }
+
+    /** With thousands of rules a dive would fill the heap. The node becomes a region, whose program is smaller. */
+    private void spill(Basis node) {
+        if (mayShare) {
+            worker.search.agenda.add(relaxation.region.share(relaxation.statesAt(node), node.bound(), cutoff()));
+        } else {
+            worker.meter.giveUp();
+        }
     }
 
     private Basis copyBelow(int depth) {

@@ -10,9 +10,6 @@ final class Incumbent {
     /** Values with no common decimal unit count as tied when they agree to this relative precision. */
     private static final double TIE = 1e-12;
 
-    /** A unit is too fine to search by when a value holds more of them than this. */
-    private static final double MOST_UNITS = 1e14;
-
     /** An improvement is at least this share of a rough unit; the rest is room for the roundings. */
     private static final double ROUGH_SHARE = 0.999;
 
@@ -37,7 +34,7 @@ final class Incumbent {
             if (values.get(j) != 0) smallest = Math.min(smallest, Math.abs(values.get(j)));
         }
         smallestValue = smallest == Double.POSITIVE_INFINITY ? 1 : smallest;
-        roughStep = Math.max(Double.MIN_VALUE, ROUGH_SHARE * values.roughUnit());
+        roughStep = Math.max(Double.MIN_VALUE, values.unit() > 0 ? 0 : ROUGH_SHARE * values.roughUnit());
         strictCutoff = Math.max(-Double.MAX_VALUE, losses * (1 + 1e-9) - smallestValue);
         cutoff = strictCutoff;
     }
@@ -60,7 +57,7 @@ final class Incumbent {
     double step() {
         double magnitude = value == Double.NEGATIVE_INFINITY ? 0 : Math.abs(value);
         if (values.magnitude() == 0) return 1;
-        if (magnitude < MOST_UNITS * values.unit()) return values.unit();
+        if (values.unit() > 0) return values.unit();
         return Math.max(roughStep, TIE * Math.max(magnitude, smallestValue));
     }
 

@@ -45,6 +45,12 @@ final class Meter implements Effort {
         return running;
     }
 
+    /** Ends the allowance now. */
+    void giveUp() {
+        allow(0);
+        checkNow();
+    }
+
     /** Allows this much more work, which may be infinite. */
     void allow(double amount) {
         limit = (long) (work + amount);

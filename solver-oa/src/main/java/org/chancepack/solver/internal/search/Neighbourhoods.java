@@ -36,6 +36,9 @@ final class Neighbourhoods {
     private double ownWork;
     private double proofWork;
 
+    /** The work of the neighbourhoods up to their latest improvement. */
+    private double fruitfulWork;
+
     Neighbourhoods(Worker worker, int seed) {
         this.worker = worker;
         search = worker.search;
@@ -56,12 +59,16 @@ final class Neighbourhoods {
             double size = completed ? sizes[turn] * GROWTH : sizes[turn] / (GROWTH * GROWTH);
             sizes[turn] = Math.max(2, Math.min(search.instance.items(), size));
             ownWork += (double) (worker.meter.work() - before);
-            if (search.incumbent.value() > value) proofWork /= 2;
+            if (search.incumbent.value() > value) {
+                proofWork /= 2;
+                fruitfulWork = ownWork;
+            }
         }
     }
 
     private double budget() {
-        double wanted = Math.min(MOST_PER_TREE_WORK * treeWork, SHARE_OF_PROOF * proofWork);
+        double earned = Math.min(MOST_PER_TREE_WORK * treeWork, treeWork + 2 * fruitfulWork);
+        double wanted = Math.min(earned, SHARE_OF_PROOF * proofWork);
         return Math.max(LEAST_PER_TREE_WORK * treeWork, wanted);
     }
 

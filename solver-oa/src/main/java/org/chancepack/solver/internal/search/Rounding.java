@@ -1,38 +1,68 @@
 package org.chancepack.solver.internal.search;
 
 import java.util.Arrays;
+import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.Order;
 import org.chancepack.solver.internal.packing.Fit;
 
 /** Makes a first selection from a relaxation: greedily, in the order of value for the price of the loads. */
 final class Rounding {
-    /** The work allowed for each try, beside that for each load. Only packing can need it. */
+    /** The work allowed for each try, and for each load in it. Only packing can need it. */
     private static final double WORK_PER_TRY = 2e5;
 
-    private static final double WORK_PER_LOAD = 1e4;
+    private static final double WORK_PER_LOAD = 3e3;
+    private static final double WHOLE = 1e-7;
+
+    /** With several knapsacks the first try leaves out one item in this many. */
+    private static final int CAUTION = 16;
 
     private Rounding() {}
 
     static void offer(Worker worker, Relaxation relaxation) {
+        Instance instance = worker.search.instance;
+        // Preparing to pack can take longer than a stop may.
+        if (worker.search.isStopped() && instance.knapsacks() > 1) return;
+        int[] taken = greedy(instance, relaxation);
+
+        // The relaxation is too kind, so the last items may have to go. A packing that fails is slow, and one with room
+        // to spare is quick: so packing starts on the safe side, and puts items back for as long as it succeeds.
+        int dropped = instance.knapsacks() > 1 ? taken.length / CAUTION : 0;
+        while (!fits(worker, relaxation, taken, dropped)) {
+            dropped += 1 + dropped / 2;
+            if (dropped > taken.length || (dropped > 2 && worker.search.isStopped())) return;
+        }
+        if (instance.knapsacks() == 1) return;
+        do {
+            dropped /= 2;
+        } while (dropped > 0 && !worker.search.isStopped() && fits(worker, relaxation, taken, dropped));
+    }
+
+    /** The items in rules that the relaxation chooses whole go first, since together they tend to obey the rules. */
+    private static int[] greedy(Instance instance, Relaxation relaxation) {
         double[] keys = relaxation.reducedCosts();
         double[] fractions = relaxation.root.solution();
+        int trusted = 0;
         int wanted = 0;
         for (int column = 0; column < keys.length; column++) {
-            double value = worker.search.instance.values().get(relaxation.item(column));
-            boolean isWanted = value > 0 || fractions[column] > 0;
-            // The basic columns all have a reduced cost of 0, and go in the order of their fractions.
-            double merit = keys[column] == 0 ? Double.MIN_NORMAL * fractions[column] : keys[column] / Math.abs(value);
-            keys[column] = isWanted ? -merit : Double.POSITIVE_INFINITY;
-            if (isWanted) wanted++;
+            double value = instance.values().get(relaxation.item(column));
+            if (fractions[column] > 1 - WHOLE && relaxation.program.isInSparseRow(column)) {
+                keys[column] = Double.NEGATIVE_INFINITY;
+                trusted++;
+            } else if (value <= 0 && fractions[column] < WHOLE) {
+                keys[column] = Double.POSITIVE_INFINITY;
+                continue;
+            } else {
+                // The basic columns all have a reduced cost of 0, and go in the order of their fractions.
+                double merit = keys[column] == 0 ? WHOLE * fractions[column] : keys[column] / Math.abs(value);
+                keys[column] = -Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, merit));
+            }
+            wanted++;
         }
-        int[] taken = relaxation.program.fillGreedily(Arrays.copyOf(Order.ascending(keys), wanted));
+        return relaxation.program.fillGreedily(Arrays.copyOf(Order.ascending(keys), wanted), trusted);
+    }
 
-        // The relaxation is a little too kind, so ever more of the last items are dropped until the rest fit.
-        double loads = (double) taken.length * worker.search.instance.resources();
-        for (int dropped = 0; dropped < taken.length; dropped += 1 + dropped / 2) {
-            worker.meter.allow(WORK_PER_TRY + WORK_PER_LOAD * loads);
-            Fit fit = worker.judge.offer(relaxation.selection(taken, taken.length - dropped));
-            if (fit == Fit.FITS || (dropped > 2 && worker.search.isStopped())) break;
-        }
+    private static boolean fits(Worker worker, Relaxation relaxation, int[] taken, int dropped) {
+        worker.meter.allow(WORK_PER_TRY + WORK_PER_LOAD * taken.length * worker.search.instance.resources());
+        return worker.judge.offer(relaxation.selection(taken, taken.length - dropped)) == Fit.FITS;
     }
 }

@@ -132,12 +132,16 @@ public final class Search {
     void rootProbed() {
         if (rootProbed) return;
         rootProbed = true;
-        incumbent.allowGap(gap);
+        allowGap();
         for (int number = 1; number < threads; number++) {
             Helper helper = new Helper(new Worker(this, number));
             helpers.add(helper);
             helper.start();
         }
+    }
+
+    void allowGap() {
+        incumbent.allowGap(gap);
     }
 
     boolean hasRoomToSplit() {

@@ -109,6 +109,7 @@ final class Worker {
                 if (!relaxation.simplex.solve(relaxation.root, cutoff())) return false;
                 region = search.agenda.tighten(region, relaxation.root.bound());
                 if (meter.isRunning() || search.isStopped()) return true;
+                search.allowGap();
                 Rounding.offer(Worker.this, relaxation);
             }
         }
