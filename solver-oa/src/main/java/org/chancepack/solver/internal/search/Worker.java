@@ -1,37 +1,25 @@
 package org.chancepack.solver.internal.search;
 
 import java.util.List;
-import org.chancepack.solver.internal.model.Instance;
-import org.chancepack.solver.internal.model.Order;
 
-/** One thread of a search: takes regions from the agenda, and splits each or makes a pass over it. */
+/** One thread of a search: takes regions from the agenda, visits each, and searches neighbourhoods between. */
 final class Worker {
     private static final long WAIT_MILLIS = 10;
-
-    /** Each probe lengthens the next, so that splitting gives way to plain search where it does not pay. */
-    private static final double PROBE_GROWTH = 0.01;
-
-    /** About a tenth of a second. */
-    private static final double FIRST_PAUSE_WORK = 1e8;
 
     final Search search;
     final Meter meter;
     final Judge judge;
     final PseudoCosts pseudoCosts;
     long nodes;
+    int probes;
 
-    private final Instance instance;
-    private final Incumbent incumbent;
     private final Neighbourhoods neighbourhoods;
-    private int probes;
 
     Worker(Search search, int number) {
         this.search = search;
-        instance = search.instance;
-        incumbent = search.incumbent;
         meter = new Meter(search, number == 0);
         judge = new Judge(search, meter);
-        pseudoCosts = new PseudoCosts(instance.items());
+        pseudoCosts = new PseudoCosts(search.instance.items());
         neighbourhoods = new Neighbourhoods(this, number);
     }
 
@@ -43,105 +31,14 @@ final class Worker {
             Region region = search.agenda.take(WAIT_MILLIS);
             if (region == null) continue;
             long before = meter.work();
-            Visit visit = new Visit(region);
+            Visit visit = new Visit(this, region);
             List<Region> successors = visit.successors();
             Plant plant = search.plant;
-            if (plant != null && plant.isIn(region, region.states)) plant.requireIn(successors, incumbent.cutoff());
-            search.agenda.finish(visit.region, successors);
-            if (!successors.isEmpty()) neighbourhoods.catchUp(meter.work() - before, visit.expectedWork);
-        }
-    }
-
-    /** One visit to a region. */
-    private final class Visit {
-        /** The region, as the agenda knows it. */
-        private Region region;
-
-        /** The work that it would take to finish the region, if that can be told. */
-        private double expectedWork = Double.NaN;
-
-        Visit(Region region) {
-            this.region = region;
-        }
-
-        private double cutoff() {
-            return Math.max(region.floor, incumbent.cutoff());
-        }
-
-        /** Returns the regions that take over whatever is left of this one. */
-        List<Region> successors() {
-            long start = meter.work();
-            Relaxation relaxation = Relaxation.of(instance, region, meter);
-            nodes++;
-            if (relaxation == null) return meter.isRunning() ? List.of() : List.of(region);
-            if (!solveRoot(relaxation)) return List.of();
-            double rootWork = (double) (meter.work() - start);
-            boolean isRoot = !search.isRootSolved();
-            if (isRoot) {
-                search.rootSolved(relaxation, region.bound);
-                Rounding.offer(Worker.this, relaxation);
+            if (plant != null && plant.isIn(region, region.states)) {
+                plant.requireIn(successors, search.incumbent.cutoff());
             }
-            meter.allow(Double.POSITIVE_INFINITY);
-            if (search.isStopped()) return List.of(region);
-            if (relaxation.root.bound() < cutoff()) return List.of();
-            if (region.isShare()) return pass(relaxation, region, rootWork);
-
-            List<Region> parts = List.of();
-            relaxation.root.fixByPenalty(cutoff());
-            Region fixed = region.withStates(relaxation.statesAt(relaxation.root));
-            if (search.hasRoomToSplit()) {
-                parts = Splitter.onWindow(
-                        instance, relaxation, fixed, relaxation.root.bound() - cutoff() + incumbent.step());
-            }
-            if (isRoot || !parts.isEmpty()) {
-                meter.allow((search.settings.probeWork() + rootWork) * (1 + PROBE_GROWTH * probes++));
-                if (DepthFirst.search(Worker.this, relaxation, region.floor, false)) return List.of();
-                search.rootProbed();
-            }
-            if (parts.isEmpty() && search.hasRoomToSplit()) parts = Splitter.onCount(relaxation, fixed);
-            return parts.isEmpty() ? pass(relaxation, fixed, rootWork) : parts;
-        }
-
-        /** Returns whether the region is still open. A long first solve pauses now and then to round what it has. */
-        private boolean solveRoot(Relaxation relaxation) {
-            for (double work = FIRST_PAUSE_WORK; ; work *= 4) {
-                meter.allow(search.isRootSolved() ? Double.POSITIVE_INFINITY : work);
-                if (!relaxation.simplex.solve(relaxation.root, cutoff())) return false;
-                region = search.agenda.tighten(region, relaxation.root.bound());
-                if (meter.isRunning() || search.isStopped()) return true;
-                search.allowGap();
-                Rounding.offer(Worker.this, relaxation);
-            }
-        }
-
-        private List<Region> pass(Relaxation relaxation, Region fixed, double rootWork) {
-            double top = relaxation.root.bound();
-            double full = top - cutoff();
-            Deepening plan = region.deepening;
-            boolean plain = region.isShare() || !Double.isFinite(full);
-            double depth = plain ? full : plan.nextDepth(firstDepth(relaxation, full), full);
-            // A pass must lower the bound by enough to matter, or go all the way.
-            depth = Math.min(full, Math.max(depth, top - region.bound + incumbent.step()));
-            boolean last = plain || depth == full || !(top - depth > cutoff());
-            double target = last ? region.floor : top - depth;
-
-            long start = meter.work();
-
-            meter.allow(plain ? Double.POSITIVE_INFINITY : plan.allowance(depth, rootWork));
-            boolean completed = DepthFirst.search(Worker.this, relaxation, target, true);
-            double spent = (double) (meter.work() - start);
-            if (completed && last) return List.of();
-            Deepening next = completed ? plan.completed(depth, spent) : plan.abandoned(depth, spent);
-            expectedWork = completed ? next.expectedWork(Math.max(0, top - cutoff())) : Double.POSITIVE_INFINITY;
-            return List.of((completed ? fixed.withBound(target) : fixed).withDeepening(next));
-        }
-
-        private double firstDepth(Relaxation relaxation, double full) {
-            double[] penalties = new double[relaxation.root.slots()];
-            int core = search.settings.firstCore();
-            if (penalties.length <= core) return full;
-            for (int slot = 0; slot < penalties.length; slot++) penalties[slot] = relaxation.root.penalty(slot);
-            return Math.max(full / 64, penalties[Order.ascending(penalties)[core]]);
+            search.agenda.finish(visit.region(), successors);
+            if (!successors.isEmpty()) neighbourhoods.catchUp(meter.work() - before, visit.expectedWork());
         }
     }
 }
