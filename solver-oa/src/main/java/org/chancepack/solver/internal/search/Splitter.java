@@ -17,6 +17,12 @@ final class Splitter {
     /** A count that is this close to a whole number is whole. */
     private static final double WHOLE = 1e-6;
 
+    /**
+     * Counts are split more than once only if the items' bulk varies by less than this fraction of its mean. Otherwise
+     * small items make up any count for next to nothing, and each count would repeat the same search.
+     */
+    private static final double EVEN = 0.5;
+
     private Splitter() {}
 
     /** Returns regions that cover one with a solved relaxation and refine its loosest window; none if all are tight. */
@@ -60,12 +66,26 @@ final class Splitter {
         return parts;
     }
 
-    /** Returns two regions that cover one and part its item counts at the relaxation's; none if it has one count. */
+    /** Returns two regions that cover one and part its item counts at the relaxation's; none if that would not pay. */
     static List<Region> onCount(Relaxation relaxation, Region region) {
         if (region.fewestItems == region.mostItems) return List.of();
+        boolean first = region.fewestItems == 0 && region.mostItems == region.states.length;
+        if (!first && !hasEvenBulk(relaxation)) return List.of();
         double count = relaxation.scope.chosen().length;
         for (double fraction : relaxation.root.solution()) count += fraction;
         int last = Math.max(region.fewestItems, Math.min(region.mostItems - 1, (int) (count + WHOLE)));
         return List.of(region.withItems(region.fewestItems, last), region.withItems(last + 1, region.mostItems));
+    }
+
+    private static boolean hasEvenBulk(Relaxation relaxation) {
+        int columns = relaxation.program.columns();
+        double sum = 0;
+        double squares = 0;
+        for (int column = 0; column < columns; column++) {
+            double bulk = relaxation.program.bulk(column);
+            sum += bulk;
+            squares += bulk * bulk;
+        }
+        return columns * squares <= (1 + EVEN * EVEN) * sum * sum;
     }
 }
