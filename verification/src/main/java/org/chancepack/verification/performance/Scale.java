@@ -53,12 +53,12 @@ final class Scale {
                                 .map(Markdown::limit)
                                 .toList()) + ".");
 
-        Problem hard = ProblemFile.read(bench.convert("mknapcb7", 1, Recipe.Family.GAMMA));
+        Problem hard = ProblemFile.read(bench.convert("mknapcb6", 1, Recipe.Family.GAMMA));
         text.table(List.of("Search", "Nodes", "Peak live heap, MB"));
         addHeap(hard, limit.dividedBy(GROWTH));
         addHeap(hard, limit);
         return text.paragraph(
-                "The search is that of the first instance of `mknapcb7` (30 × 100) with gamma sizes. The live"
+                "The search is that of the first instance of `mknapcb6` (10 × 500) with gamma sizes. The live"
                         + " heap is that of the whole benchmark's JVM, after a full collection at each progress report.");
     }
 

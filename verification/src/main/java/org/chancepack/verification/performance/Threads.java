@@ -12,7 +12,7 @@ import org.chancepack.verification.bench.Timing;
 /** One thread against two, on long searches that are picked by their time on one thread alone. */
 final class Threads {
     private static final List<String> FILES = List.of("mknapcb4", "mknapcb2", "mknapcb3");
-    private static final int INSTANCES_A_FILE = 5;
+    private static final int INSTANCES_A_FILE = 10;
     private static final double SHORTEST_SECONDS = 1;
 
     private Threads() {}
@@ -34,23 +34,30 @@ final class Threads {
         List<Timing> paired = bench.ours(files, Bench.USUAL_HEAP, 2, bench.limits.ours);
 
         double logSum = 0;
+        double logRates = 0;
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < alone.size(); i++) {
             Timing one = alone.get(i);
             Timing two = paired.get(i);
             if (!two.proved() || two.value() != one.value()) throw new FailedRunException(two + " differs from " + one);
             logSum += Math.log(one.seconds() / two.seconds());
+            double rate = (two.nodes() / two.seconds()) / (one.nodes() / one.seconds());
+            logRates += Math.log(rate);
             rows.add(List.of(
                     one.name(),
                     Markdown.value(one.value()),
                     Markdown.measured(one.seconds()),
                     Markdown.measured(two.seconds()),
-                    Markdown.ratio(one.seconds() / two.seconds())));
+                    Markdown.ratio(one.seconds() / two.seconds()),
+                    Markdown.ratio(rate)));
         }
         Markdown text = new Markdown()
                 .paragraph("Two threads are **" + Markdown.ratio(Math.exp(logSum / alone.size()))
-                        + " times** as fast as one in the geometric mean, and prove the same values.")
-                .table(List.of("Problem", "Value", "One thread, s", "Two threads, s", "Ratio"));
+                        + " times** as fast as one in the geometric mean, and prove the same values. They search "
+                        + Markdown.ratio(Math.exp(logRates / alone.size()))
+                        + " times as many nodes a second; the rest is chance in how soon a good selection turns up.")
+                .table(List.of(
+                        "Problem", "Value", "One thread, s", "Two threads, s", "Ratio", "Ratio of nodes a second"));
         rows.forEach(text::row);
         return text.paragraph("These are all that one thread proves in 1 s to " + Markdown.limit(bench.limits.threads)
                 + " among the first " + INSTANCES_A_FILE + " instances of each of " + String.join(", ", FILES)
