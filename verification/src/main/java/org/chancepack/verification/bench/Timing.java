@@ -44,8 +44,8 @@ public record Timing(String name, Status status, double value, double bound, lon
     }
 
     /** Gives the compiler time to do its work, by short solves of the problems in turn. */
-    public static void warmUp(List<Problem> problems, Duration time) {
-        Solver brief = Solver.standard().withTimeLimit(WARM_UP_SOLVE);
+    public static void warmUp(Solver solver, List<Problem> problems, Duration time) {
+        Solver brief = solver.withTimeLimit(WARM_UP_SOLVE);
         long start = System.nanoTime();
         for (int i = 0; secondsSince(start) < seconds(time); i++) brief.solve(problems.get(i % problems.size()));
     }

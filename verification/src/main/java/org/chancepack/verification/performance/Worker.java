@@ -22,7 +22,7 @@ final class Worker {
                 .withTimeLimit(Duration.parse(arguments[1]));
         List<Problem> problems = new ArrayList<>();
         for (int i = 3; i < arguments.length; i++) problems.add(ProblemFile.read(Path.of(arguments[i])));
-        Timing.warmUp(problems, Duration.parse(arguments[2]));
+        Timing.warmUp(solver, problems, Duration.parse(arguments[2]));
         for (Problem problem : problems) {
             Timing run = Timing.median(solver, problem);
             System.out.println(run.status() + " " + run.value() + " " + run.bound() + " " + run.nodes() + " "

@@ -61,7 +61,7 @@ public final class Main implements Callable<Integer> {
             for (OrLibraryInstance instance : instances) column.add(recipe.problem(instance));
             problems.add(column);
         }
-        Timing.warmUp(problems.stream().flatMap(List::stream).toList(), WARM_UP);
+        Timing.warmUp(Solver.standard(), problems.stream().flatMap(List::stream).toList(), WARM_UP);
         for (Problem problem : problems.get(0)) peer.solve(problem, timeLimit);
 
         Markdown text = introduction();

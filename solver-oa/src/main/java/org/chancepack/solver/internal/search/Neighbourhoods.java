@@ -68,7 +68,7 @@ final class Neighbourhoods {
 
     private double budget() {
         double earned = Math.min(MOST_PER_TREE_WORK * treeWork, treeWork + 2 * fruitfulWork);
-        double wanted = Math.min(earned, SHARE_OF_PROOF * proofWork);
+        double wanted = Math.min(earned, SHARE_OF_PROOF * proofWork / search.threads);
         return Math.max(LEAST_PER_TREE_WORK * treeWork, wanted);
     }
 

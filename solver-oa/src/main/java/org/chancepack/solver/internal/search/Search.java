@@ -20,6 +20,7 @@ public final class Search {
 
     final Instance instance;
     final Settings settings;
+    final int threads;
     final Dominance dominance;
     final Incumbent incumbent;
     final Agenda agenda;
@@ -27,7 +28,7 @@ public final class Search {
     final @Nullable Plant plant;
 
     private final double gap;
-    private final int threads;
+
     private final Monitor monitor;
     private final List<Helper> helpers = new ArrayList<>();
     private volatile boolean stopped;
