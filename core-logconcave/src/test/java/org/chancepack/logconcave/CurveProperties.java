@@ -43,7 +43,9 @@ class CurveProperties extends Claims {
         double last = curve.curvature(right);
         // The trapezoid rule. Its error is a small part of the change in the curvature, or of 1/1024² of it at a peak.
         double truncation = Math.abs(last - first) + Math.abs(first) * 0x1p-16;
-        double allowance = truncation * width + 2 * Allowance.relative(Allowance.FIRST, curve.slope(right));
+        // The curvature's own error counts where it underflows, as it does long before the risk at loads near 1e20.
+        double error = truncation + Allowance.relative(Allowance.SECOND, first);
+        double allowance = error * width + 2 * Allowance.relative(Allowance.FIRST, curve.slope(right));
         assertWithin(allowance, curve.slope(right) - curve.slope(left), (first + last) / 2 * width);
     }
 
