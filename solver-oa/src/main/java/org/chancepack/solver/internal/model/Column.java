@@ -14,6 +14,9 @@ public final class Column {
     /** Bounds the error of {@link #sum}, against the sum of the decimals, relative to the sum of the magnitudes. */
     static final double SUM_ERROR = 4 * Math.ulp(1.0);
 
+    /** Outweighs the rounding of a plain sum of up to a million terms, such as {@link #magnitude()}. */
+    static final double SUM_MARGIN = 1e-9;
+
     private static final double LONG_LIMIT = 0x1p62;
 
     /** A rough unit is looked for this many digits under the total, far above any rounding. */

@@ -36,7 +36,7 @@ final class Curve extends ConvexRisk {
 
     /** Returns a load that no sum of the given loads within the budget exceeds. The risk there is checked. */
     double limit(Column loads) {
-        double total = loads.magnitude() * (1 + 1e-9);
+        double total = loads.magnitude() * (1 + Column.SUM_MARGIN);
         double limit = loadAt(Envelope.BUDGET);
         for (double push = LOAD_ERROR * limit + Double.MIN_NORMAL; limit < total && risk(limit) <= budget; push *= 4) {
             limit += push;

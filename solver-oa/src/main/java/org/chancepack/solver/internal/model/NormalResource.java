@@ -18,9 +18,6 @@ public final class NormalResource extends ResourceModel {
     /** An interval of the sd is not split when it is narrower than this fraction of its end. */
     private static final double NARROWEST = 1e-5;
 
-    /** Outweighs the rounding of a sum of up to a million terms. */
-    private static final double SUM_MARGIN = 1e-9;
-
     private final Column variances;
     private final NormalScores scores;
     private final double typicalShare;
@@ -75,8 +72,9 @@ public final class NormalResource extends ResourceModel {
         }
         int knapsacks = capacities.size();
         double chosen = variances.sum(scope.chosen());
-        double least = knapsacks > 1 ? 0 : Math.sqrt(Math.max(window.low(), chosen * (1 - SUM_MARGIN)));
-        double most = Math.sqrt(Math.min(window.high(), (chosen + variances.sum(scope.free())) * (1 + SUM_MARGIN)));
+        double least = knapsacks > 1 ? 0 : Math.sqrt(Math.max(window.low(), chosen * (1 - Column.SUM_MARGIN)));
+        double most =
+                Math.sqrt(Math.min(window.high(), (chosen + variances.sum(scope.free())) * (1 + Column.SUM_MARGIN)));
         double focus = Double.isNaN(window.focus()) ? scores.scoreAt(typicalShare) : window.focus();
         // Any focus gives a true relaxation, and packing needs loads that are not negative.
         if (knapsacks > 1) focus = Math.max(0, focus);

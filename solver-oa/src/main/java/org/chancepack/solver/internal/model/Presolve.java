@@ -5,8 +5,6 @@ import org.chancepack.solver.internal.lp.Envelope;
 
 /** What can be said of an instance before any search. */
 public final class Presolve {
-    /** Outweighs the rounding of a sum of up to a million terms. */
-    private static final double SUM_MARGIN = 1e-9;
 
     private Presolve() {}
 
@@ -26,7 +24,7 @@ public final class Presolve {
                 limit = Math.max(limit, sketch.envelope(k).loadAt(Envelope.BUDGET));
             }
             for (int j = 0; j < states.length; j++) {
-                if (sketch.loads().get(j) > limit * (1 + SUM_MARGIN)) states[j] = Scope.OUT;
+                if (sketch.loads().get(j) > limit * (1 + Column.SUM_MARGIN)) states[j] = Scope.OUT;
             }
         }
         return states;
@@ -38,6 +36,6 @@ public final class Presolve {
         for (int j = 0; j < states.length; j++) {
             if (states[j] != Scope.OUT) bound += Math.max(0, instance.values().get(j));
         }
-        return bound * (1 + SUM_MARGIN);
+        return bound * (1 + Column.SUM_MARGIN);
     }
 }
