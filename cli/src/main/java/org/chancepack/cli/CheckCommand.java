@@ -3,6 +3,8 @@ package org.chancepack.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.chancepack.cli.input.Input;
+import org.chancepack.cli.text.Text;
 import org.chancepack.logconcave.Condition36;
 import org.chancepack.solver.Problem;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +26,8 @@ final class CheckCommand extends ProblemCommand {
     }
 
     @Override
-    Exit answer(Problem problem) {
+    Exit answer(Input input) {
+        Problem problem = input.problem();
         String name = problem.name().orElseThrow();
         List<Coverage> resources = Coverage.of(problem);
         print(wantsJson() ? new Json(name, resources).text() : inWords(name, resources));

@@ -1,5 +1,6 @@
 package org.chancepack.cli;
 
+import org.chancepack.cli.input.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

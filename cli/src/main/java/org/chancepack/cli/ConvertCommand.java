@@ -10,6 +10,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.orlibrary.OrLibraryFile;
+import org.chancepack.cli.orlibrary.OrLibraryInstance;
+import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.cli.text.Spelling;
+import org.chancepack.cli.text.Text;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** chancepack convert. It only ever creates files, and none until the whole input has proved sound. */

@@ -2,6 +2,7 @@ package org.chancepack.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chancepack.cli.text.Numbers;
 import org.chancepack.logconcave.Condition36;
 import org.chancepack.logconcave.RiskCurve;
 import org.chancepack.solver.Distribution;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import org.chancepack.cli.text.Numbers;
 
 /** One JSON object on one line, in ASCII so that it is the same in every locale and harmless on a terminal. */
 abstract class JsonLine {

@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point of the chancepack command. Not API. */
+/** The entry point of the chancepack command.  */
 public final class Main {
     private final Terminal terminal;
     private final List<Command> commands;

@@ -1,7 +1,7 @@
 package org.chancepack.cli;
 
-import java.util.OptionalDouble;
-import org.chancepack.solver.Problem;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.Input;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that answers each of its problem files in turn. One bad file does not stop the others. */
@@ -17,38 +17,33 @@ abstract class ProblemCommand implements Command {
     }
 
     /** Prints the answer for one problem. */
-    abstract Exit answer(Problem problem);
+    abstract Exit answer(Input input) throws BadInputException;
 
     final CommandSpec specWithSharedOptions(String description) {
-        return Options.command("chancepack " + name(), description)
-                .addPositional(Options.files("1..*", "Problem files in JSON."))
-                .addOption(Options.flag("--json", "Print one JSON object a line, one line a file."))
-                .addOption(Options.valued(
-                        "--probability",
-                        "Q",
-                        "The required chance that everything fits, as 0.9 or 90%%, in place of the file's."));
+        return InputOptions.addTo(Options.command("chancepack " + name(), description))
+                .addOption(Options.flag("--json", "Print one JSON object a line, one line a file."));
     }
 
     @Override
     public Exit run(Options options) throws BadInputException {
         json = options.has("--json");
-        OptionalDouble probability = options.probability();
+        InputOptions reading = new InputOptions(options);
         Exit exit = Exit.ANSWER;
         for (String file : options.files()) {
             if (interruption.getAsBoolean()) {
                 terminal.message("interrupted before " + file + "; it and any later files have no answer");
                 return exit.orWorse(Exit.NO_ANSWER);
             }
-            exit = exit.orWorse(readAndAnswer(file, probability));
+            exit = exit.orWorse(readAndAnswer(file, reading));
         }
         return exit;
     }
 
-    private Exit readAndAnswer(String file, OptionalDouble probability) {
+    private Exit readAndAnswer(String file, InputOptions reading) {
         try {
-            Problem problem = ProblemFile.read(TextFile.at(Options.path(file)), probability);
+            Input input = reading.read(Options.path(file));
             interruption.setAnswering(true);
-            return answer(problem);
+            return answer(input);
         } catch (BadInputException e) {
             terminal.message(String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {

@@ -1,6 +1,7 @@
 package org.chancepack.cli;
 
 import java.util.function.Consumer;
+import org.chancepack.cli.text.Numbers;
 import org.chancepack.solver.Progress;
 
 /** Shows a person at a terminal how a long solve stands. */

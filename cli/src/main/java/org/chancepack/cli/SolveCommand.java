@@ -1,6 +1,8 @@
 package org.chancepack.cli;
 
 import java.time.Duration;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.Input;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Solver;
@@ -53,7 +55,8 @@ final class SolveCommand extends ProblemCommand {
     }
 
     @Override
-    Exit answer(Problem problem) {
+    Exit answer(Input input) {
+        Problem problem = input.problem();
         long start = System.nanoTime();
         Result result = solver.solve(problem);
         double seconds = (System.nanoTime() - start) / NANOS_PER_SECOND;

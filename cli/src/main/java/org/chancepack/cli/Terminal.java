@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.chancepack.cli.text.Text;
 
 /** Standard output for results, and standard error for messages and progress. Both are UTF-8 in every locale. */
 final class Terminal {

@@ -1,8 +1,4 @@
-/**
- * The chancepack command: its options, its file readers and its reports.
- *
- * <p>Nothing here is API. A few classes are public because the verification tools read the same files.
- */
+/** The commands and their options. Nothing in this module is API. */
 @NullMarked
 package org.chancepack.cli;
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.chancepack.cli.BadInputException;
-import org.chancepack.cli.Recipe;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.orlibrary.Recipe;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 

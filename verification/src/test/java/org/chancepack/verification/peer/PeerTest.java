@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.chancepack.cli.BadInputException;
-import org.chancepack.cli.ProblemFile;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.json.ProblemFile;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;

@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.input;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Unlike {@link java.io.InputStreamReader} it knows the line and column of a fault.
  */
-final class UnicodeReader extends Reader {
+public final class UnicodeReader extends Reader {
     private static final int BUFFER = 8192;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -27,7 +27,7 @@ final class UnicodeReader extends Reader {
     private @Nullable CharsetDecoder decoder;
     private boolean ended;
 
-    UnicodeReader(InputStream in) {
+    public UnicodeReader(InputStream in) {
         this.in = in;
     }
 
@@ -44,7 +44,7 @@ final class UnicodeReader extends Reader {
     }
 
     /** Returns the position after the last character read. */
-    TextPosition position() {
+    public TextPosition position() {
         return position;
     }
 

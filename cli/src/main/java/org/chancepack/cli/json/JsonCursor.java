@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
@@ -15,6 +15,10 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.text.Spelling;
+import org.chancepack.cli.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

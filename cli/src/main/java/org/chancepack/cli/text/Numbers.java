@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Finite numbers as people read them, the same in every locale. */
-final class Numbers {
+public final class Numbers {
     /** Every whole number up to here is a double, and reads well without an exponent. */
     private static final double LARGEST_PLAIN = 1e15;
 
@@ -17,7 +17,7 @@ final class Numbers {
     private Numbers() {}
 
     /** Returns the shortest decimal that reads back as the number, in a form that is valid JSON. */
-    static String exact(double number) {
+    public static String exact(double number) {
         double size = Math.abs(number);
         if (size < LARGEST_PLAIN && number == Math.rint(number)) return Long.toString((long) number);
         String shortest = NumberOutput.toString(number, true);
@@ -28,12 +28,12 @@ final class Numbers {
         return plain(new BigDecimal(shortest));
     }
 
-    static BigDecimal decimal(double number) {
+    public static BigDecimal decimal(double number) {
         return new BigDecimal(exact(number));
     }
 
     /** Returns six significant digits, or all those before the point if they are more. */
-    static String rounded(double number) {
+    public static String rounded(double number) {
         BigDecimal decimal = decimal(number);
         if (Math.abs(number) >= LARGEST_PLAIN
                 || decimal.precision() - decimal.scale() < MEASURE_DIGITS.getPrecision()) {
@@ -42,7 +42,7 @@ final class Numbers {
         return exact(Math.rint(number));
     }
 
-    static String significant(double number, int digits) {
+    public static String significant(double number, int digits) {
         double near = decimal(number)
                 .round(new MathContext(digits, RoundingMode.HALF_EVEN))
                 .doubleValue();
@@ -50,13 +50,13 @@ final class Numbers {
     }
 
     /** Returns a fraction as a percentage with all its digits. */
-    static String exactPercent(double fraction) {
+    public static String exactPercent(double fraction) {
         BigDecimal percent = decimal(fraction).movePointRight(2);
         return (fraction < 1 / LARGEST_PLAIN ? exact(percent.doubleValue()) : plain(percent)) + " %";
     }
 
     /** Returns a fraction as a percentage with three significant digits. */
-    static String percent(double fraction) {
+    public static String percent(double fraction) {
         return plain(decimal(fraction).round(PERCENT_DIGITS).movePointRight(2)) + " %";
     }
 
@@ -66,7 +66,7 @@ final class Numbers {
      *
      * @param negligible the distance under which only that fact is shown
      */
-    static String chance(double probability, BigDecimal negligible) {
+    public static String chance(double probability, BigDecimal negligible) {
         BigDecimal chance = decimal(probability);
         BigDecimal rest = BigDecimal.ONE.subtract(chance);
         if (chance.compareTo(negligible) < 0) return "< " + plain(negligible.movePointRight(2)) + " %";

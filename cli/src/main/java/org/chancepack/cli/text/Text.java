@@ -1,10 +1,10 @@
-package org.chancepack.cli;
+package org.chancepack.cli.text;
 
 import java.util.HexFormat;
 import java.util.List;
 
 /** Users' text as a terminal may be given it. */
-final class Text {
+public final class Text {
     private static final int LONGEST_QUOTED = 80;
     private static final int LINE_WIDTH = 100;
 
@@ -16,7 +16,7 @@ final class Text {
     private Text() {}
 
     /** Returns the text with an escape for each character that would move the cursor, or turn the line around. */
-    static String inert(String text) {
+    public static String inert(String text) {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -33,13 +33,13 @@ final class Text {
     }
 
     /** Returns the text in quotation marks, cut short if it would swamp a message. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         if (text.codePointCount(0, text.length()) <= LONGEST_QUOTED) return '"' + text + '"';
         return '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED)) + "...\"";
     }
 
     /** Returns the number of columns that a terminal gives to the text. */
-    static int width(String text) {
+    public static int width(String text) {
         int width = 0;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             width += width(text.codePointAt(i));
@@ -57,7 +57,7 @@ final class Text {
     }
 
     /** Returns the pieces after the label, parted by spaces and by line breaks that keep the label's indent. */
-    static String wrapped(String label, List<String> pieces) {
+    public static String wrapped(String label, List<String> pieces) {
         StringBuilder lines = new StringBuilder(label);
         int indent = width(label);
         int column = indent;

@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.json;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,10 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Problem;
 
 /**
- * Reads a JSON problem file. Not API.
+ * Reads a JSON problem file.
  *
  * <p>The file is streamed into a builder, so nothing but the problem is ever held. A section that comes before one that
  * it refers to, such as the items before the resources, is skipped and read in a further pass; there are at most three.
@@ -30,7 +33,7 @@ public final class ProblemFile {
     }
 
     /** Returns the problem in a file, at the given probability instead of the file's if there is one. */
-    static Problem read(TextFile file, OptionalDouble probability) throws BadInputException {
+    public static Problem read(TextFile file, OptionalDouble probability) throws BadInputException {
         ProblemFile reader = new ProblemFile();
         reader.builder.name(file.stem());
         List<String> required = new ArrayList<>(List.of("resources", "items"));

@@ -1,7 +1,7 @@
-package org.chancepack.cli;
+package org.chancepack.cli.input;
 
 /** The line and column, from 1, of the next character of a text. A line ends with LF, CR or both. */
-final class TextPosition {
+public final class TextPosition {
     private int line = 1;
     private int column = 1;
     private boolean afterReturn;
@@ -13,11 +13,11 @@ final class TextPosition {
         afterReturn = c == '\r';
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
-    int column() {
+    public int column() {
         return column;
     }
 }

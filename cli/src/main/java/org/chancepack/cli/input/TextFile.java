@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.input;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A user's text file, which can be read more than once even if it is a pipe. */
-final class TextFile {
+public final class TextFile {
     /** Room for the largest problem with a mean and a deviation for every size. */
-    static final int MOST_BYTES = 1 << 30;
+    public static final int MOST_BYTES = 1 << 30;
 
     private final Path path;
     private final byte @Nullable [] content;
@@ -21,7 +21,7 @@ final class TextFile {
         this.content = content;
     }
 
-    static TextFile at(Path path) throws BadInputException {
+    public static TextFile at(Path path) throws BadInputException {
         try {
             if (Files.isRegularFile(path)) {
                 requireSmall(path, Files.size(path));
@@ -38,7 +38,7 @@ final class TextFile {
         }
     }
 
-    static TextFile holding(Path path, String text) {
+    public static TextFile holding(Path path, String text) {
         return new TextFile(path, text.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -46,18 +46,18 @@ final class TextFile {
         if (bytes > MOST_BYTES) throw new BadInputException(path, "the file is larger than the limit of 1 GiB");
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
     /** Returns the file's name without its folder and its extension. */
-    String stem() {
+    public String stem() {
         String name = String.valueOf(path.getFileName());
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
-    UnicodeReader open() throws IOException {
+    public UnicodeReader open() throws IOException {
         return new UnicodeReader(content == null ? Files.newInputStream(path) : new ByteArrayInputStream(content));
     }
 }

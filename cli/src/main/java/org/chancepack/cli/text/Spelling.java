@@ -1,10 +1,10 @@
-package org.chancepack.cli;
+package org.chancepack.cli.text;
 
 import java.util.Collection;
 import java.util.Locale;
 
 /** Messages about a word that is not among those known, with the one that was probably meant. */
-final class Spelling {
+public final class Spelling {
     private static final int MOST_EDITS = 3;
 
     /** A word earns one edit for this many letters, so that short words do not resemble everything. */
@@ -18,7 +18,7 @@ final class Spelling {
     private Spelling() {}
 
     /** Returns, for instance: unknown key "capcity"; did you mean "capacity"? */
-    static String unknown(String kind, String word, Collection<String> known) {
+    public static String unknown(String kind, String word, Collection<String> known) {
         String message = "unknown " + kind + " " + Text.quoted(word);
         String typed = plain(word);
         String nearest = null;

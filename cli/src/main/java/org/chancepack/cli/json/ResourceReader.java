@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.text.Spelling;
+import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 

@@ -1,9 +1,9 @@
-package org.chancepack.cli;
+package org.chancepack.cli.orlibrary;
 
 import java.util.List;
 
 /**
- * A multidimensional knapsack problem with certain sizes, as OR-Library gives it. Not API.
+ * A multidimensional knapsack problem with certain sizes, as OR-Library gives it.
  *
  * @param name in lower case, and fit to be a file's name
  * @param number its position in its file, from 1

@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.orlibrary;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -11,9 +11,14 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.input.UnicodeReader;
+import org.chancepack.cli.text.Numbers;
+import org.chancepack.cli.text.Text;
 
 /**
- * Reads the multidimensional knapsack files of J. E. Beasley's OR-Library. Not API.
+ * Reads the multidimensional knapsack files of J. E. Beasley's OR-Library.
  *
  * <p>With n items and m resources, mknap1 and the mknapcb files hold a count, and then for each instance n, m, the
  * optimum, the values, the sizes and the capacities. mknap2 holds prose, and then for each instance "problem NAME.DAT",

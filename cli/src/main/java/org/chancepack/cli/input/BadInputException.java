@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.input;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -7,23 +7,23 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A fault in a file or an option, with a message that is fit to show to the user. Not API. */
+/** A fault in a file or an option, with a message that is fit to show to the user. */
 public final class BadInputException extends Exception {
     private static final long serialVersionUID = 1;
 
-    BadInputException(String message) {
+    public BadInputException(String message) {
         super(message);
     }
 
-    BadInputException(Path file, String cause) {
+    public BadInputException(Path file, String cause) {
         this(file + ": " + cause);
     }
 
-    BadInputException(Path file, int line, int column, String cause) {
+    public BadInputException(Path file, int line, int column, String cause) {
         this(file + ":" + line + ":" + column + ": " + cause);
     }
 
-    BadInputException(Path file, IOException failure) {
+    public BadInputException(Path file, IOException failure) {
         super(file + place(failure) + ": " + reason(failure), failure);
     }
 

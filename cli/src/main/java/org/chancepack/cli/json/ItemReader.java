@@ -1,9 +1,11 @@
-package org.chancepack.cli;
+package org.chancepack.cli.json;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Size;

@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,7 +1,9 @@
-package org.chancepack.cli;
+package org.chancepack.cli.orlibrary;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.UnicodeReader;
 
 /** The words of a text, parted by white space, each with its place. A comment runs from // to the end of its line. */
 final class Words {

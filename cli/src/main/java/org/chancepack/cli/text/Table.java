@@ -1,10 +1,10 @@
-package org.chancepack.cli;
+package org.chancepack.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Columns for a terminal: first names, set to the left, then numbers, set to the right. */
-final class Table {
+public final class Table {
     /** A longer name pushes its own row aside instead of widening them all. */
     private static final int WIDEST_COLUMN = 40;
 
@@ -12,13 +12,13 @@ final class Table {
     private final int[] widths;
     private final List<List<String>> rows = new ArrayList<>();
 
-    Table(List<String> nameHeadings, List<String> numberHeadings) {
+    public Table(List<String> nameHeadings, List<String> numberHeadings) {
         nameColumns = nameHeadings.size();
         widths = new int[nameColumns + numberHeadings.size()];
         add(nameHeadings, numberHeadings);
     }
 
-    void add(List<String> names, List<String> numbers) {
+    public void add(List<String> names, List<String> numbers) {
         List<String> row = new ArrayList<>();
         for (String name : names) row.add(Text.inert(name));
         row.addAll(numbers);
@@ -28,7 +28,7 @@ final class Table {
         rows.add(row);
     }
 
-    void appendTo(StringBuilder out) {
+    public void appendTo(StringBuilder out) {
         for (List<String> row : rows) {
             for (int c = 0; c < widths.length; c++) {
                 String padding = " ".repeat(Math.max(0, widths[c] - Text.width(row.get(c))));

@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.json;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -6,6 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.text.Spelling;
+import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
 import org.jspecify.annotations.Nullable;

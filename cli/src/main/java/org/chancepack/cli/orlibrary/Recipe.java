@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.orlibrary;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
@@ -10,10 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.json.ProblemFile;
+import org.chancepack.cli.text.Numbers;
+import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Problem;
 
 /**
- * Makes a problem of an OR-Library instance, as section 4 of the paper does. Not API.
+ * Makes a problem of an OR-Library instance, as section 4 of the paper does.
  *
  * <p>The instance's sizes become means, and a size of 0 becomes 0.1. Each resource draws its scale, variance-to-mean
  * ratio or success probability from [0.05, 0.10], and a binomial size has ⌊size / p⌋ trials. Unlike the paper we do not
@@ -32,7 +37,7 @@ public record Recipe(Family family, long seed, double probability) {
     private static final int GREATEST_DRAW = 1000;
     private static final double IN_PLACE_OF_ZERO = 0.1;
 
-    /** The distribution of every size. Not API. */
+    /** The distribution of every size. */
     public enum Family {
         FIXED(""),
         GAMMA("scale"),
@@ -57,11 +62,11 @@ public record Recipe(Family family, long seed, double probability) {
         return ProblemFile.read(TextFile.holding(Path.of(name(instance)), text(instance)), OptionalDouble.empty());
     }
 
-    String name(OrLibraryInstance instance) {
+    public String name(OrLibraryInstance instance) {
         return family == Family.FIXED ? instance.name() : instance.name() + "-" + family.word();
     }
 
-    String text(OrLibraryInstance instance) {
+    public String text(OrLibraryInstance instance) {
         try {
             StringBuilder text = new StringBuilder();
             write(instance, text);
