@@ -2,6 +2,7 @@
 module org.chancepack.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
+    requires org.apache.commons.csv;
     requires org.chancepack.logconcave;
     requires org.chancepack.solver;
     requires static org.jspecify;

@@ -7,6 +7,7 @@ import org.chancepack.cli.input.BadInputException;
 import org.chancepack.cli.input.Input;
 import org.chancepack.cli.input.TextFile;
 import org.chancepack.cli.json.ProblemFile;
+import org.chancepack.cli.table.TableFile;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that say how to read a problem, and the choice of a reader. */
@@ -18,7 +19,7 @@ final class InputOptions {
     }
 
     static CommandSpec addTo(CommandSpec spec) {
-        return spec.addPositional(Options.files("1..*", "Problem files in JSON."))
+        return spec.addPositional(Options.files("1..*", "Item tables, or problem files in JSON."))
                 .addOption(Options.valued(
                         "--probability",
                         "Q",
@@ -26,6 +27,7 @@ final class InputOptions {
     }
 
     Input read(Path file) throws BadInputException {
+        if (file.toString().endsWith(".csv")) return TableFile.read(TextFile.at(file), probability);
         return new Input(file, ProblemFile.read(TextFile.at(file), probability), false, List.of(), List.of());
     }
 }
