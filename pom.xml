@@ -16,6 +16,7 @@
     <module>solver-oa</module>
     <module>cli</module>
     <module>examples</module>
+    <module>distribution</module>
     <module>verification</module>
   </modules>
 
@@ -25,6 +26,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <apfloat.version>1.16.0</apfloat.version>
     <hipparchus.version>4.1</hipparchus.version>
+    <!-- A module that is not a library sets this, and then is not installed and has no source or Javadoc jar. -->
+    <internal>false</internal>
+    <maven.install.skip>${internal}</maven.install.skip>
+    <maven.deploy.skip>${internal}</maven.deploy.skip>
+    <maven.source.skip>${internal}</maven.source.skip>
+    <maven.javadoc.skip>${internal}</maven.javadoc.skip>
+    <!-- Javadoc need not have a tag for what its prose already says. -->
+    <doclint>all,-missing</doclint>
   </properties>
 
   <dependencyManagement>
@@ -109,6 +118,10 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -224,6 +237,44 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What a library's users get besides the jar. -->
+    <profile>
+      <id>published</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -11,6 +11,10 @@
   <artifactId>cli</artifactId>
   <description>The chancepack command.</description>
 
+  <properties>
+    <internal>true</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.chancepack</groupId>

@@ -11,8 +11,12 @@
   <artifactId>core-special</artifactId>
   <description>Regularized gamma and beta functions and the normal distribution, with logarithms and derivatives.</description>
 
+  <properties>
+    <doclint>all</doclint>
+  </properties>
+
   <profiles>
-    <!-- What a library's users get besides the jar, and the test that uses all three from outside. -->
+    <!-- The test that uses the jar, its sources and its Javadoc from outside. -->
     <profile>
       <id>published</id>
       <activation>
@@ -22,31 +26,6 @@
       </activation>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <failOnWarnings>true</failOnWarnings>
-              <quiet>true</quiet>
-              <notimestamp>true</notimestamp>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>

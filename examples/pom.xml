@@ -11,6 +11,10 @@
   <artifactId>examples</artifactId>
   <description>Short programs that use the libraries.</description>
 
+  <properties>
+    <internal>true</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.chancepack</groupId>

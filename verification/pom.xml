@@ -58,6 +58,7 @@
   </dependencies>
 
   <properties>
+    <internal>true</internal>
     <jmh.version>1.37</jmh.version>
     <ortools.version>9.15.6755</ortools.version>
   </properties>

@@ -1,0 +1,108 @@
+# Starts the JVM for bin/chancepack and for the launcher of a clone, which read this file after they have set
+#   home    the folder that holds examples/
+#   jar     the command
+#   cache   the folder for class archives, or nothing
+# The tests -nt, -ot and -O are in every sh in use, though not in the POSIX that ShellCheck knows.
+# shellcheck shell=sh disable=SC2154,SC3013,SC3067
+
+oldest_java=17
+
+fail() {
+  printf 'chancepack: %s\n' "$1" >&2
+  exit 2
+}
+
+if [ -n "${JAVA_HOME:-}" ]; then
+  java=$JAVA_HOME/bin/java
+  [ -x "$java" ] || fail "Java $oldest_java or later is needed, and JAVA_HOME is $JAVA_HOME, which has no bin/java"
+else
+  java=$(command -v java) || fail "Java $oldest_java or later is needed, on the PATH or in JAVA_HOME"
+fi
+
+# Java decodes file names by the locale, and as ASCII if the locale is C or is not installed.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX | *.[Uu][Tt][Ff]*8)
+    if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi
+    ;;
+esac
+
+# Asking costs the start of a JVM, so a Java that has made a class archive is not asked again.
+require_java() {
+  banner=$("$java" -version 2>&1 </dev/null) || fail "Java $oldest_java or later is needed, and $java fails: $banner"
+  case $banner in *' version "'[0-9]*) ;; *) return 0 ;; esac
+  version=${banner#*' version "'}
+  version=${version%%'"'*}
+  [ "${version%%[!0-9]*}" -ge $oldest_java ] || fail "Java $oldest_java or later is needed, and $java is $version"
+}
+
+same_time() {
+  [ -f "$2" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
+}
+
+# A class archive serves only the jar and the Java that made it. Packages keep their files' dates, so an update can be
+# older than the archive: the dates must be equal to those noted. It is code, so it must also be the user's own.
+archive_is_fresh() {
+  [ -O "$archive" ] && same_time "$jar" "$archive.jar-date" && same_time "$java" "$archive.java-date"
+}
+
+# Prints the classes that a run loads, without the numbers that each list counts from 0.
+classes_of() {
+  "$java" -XX:DumpLoadedClassList="$work/loaded" -XX:TieredStopAtLevel=1 -jar "$jar" "$@" --time-limit 2 >&2 || true
+  sed 's/ id: [0-9]*$//' "$work/loaded"
+}
+
+# Archives the classes of some typical runs, already parsed (static AppCDS). An empty archive records a Java that cannot.
+build_archive() {
+  work=$archive.$$
+  trap 'rm -rf "$work"' EXIT
+  trap exit HUP INT TERM
+  mkdir "$work"
+  set -- "$home/examples/project-selection.json" "$home/examples/project-selection.csv" \
+    "$home/examples/roadmap.csv" "$home/examples/cargo.json"
+  {
+    classes_of solve "$@"
+    classes_of solve --json "$@"
+  } | awk '!seen[$0]++' >"$work/classes"
+  "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" -cp "$jar" \
+    || { rm -f "$work/archive" && : >"$work/archive"; }
+  mv -f "$work/archive" "$archive"
+  touch -r "$jar" "$archive.jar-date"
+  touch -r "$java" "$archive.java-date"
+}
+
+# The command also runs without an archive, so nothing here is an error. Of several launchers started at once, one
+# builds and the others go ahead.
+try_to_archive() {
+  [ -n "$cache" ] && mkdir -p "$cache" 2>/dev/null && [ -O "$cache" ] && [ -w "$cache" ] || return 0
+  (
+    exec 9>"$archive.lock"
+    if command -v flock; then flock -n 9 || exit; fi
+    archive_is_fresh || build_archive
+  ) </dev/null >/dev/null 2>&1 || true
+}
+
+launch() {
+  key=$(printf '%s\n' "$jar" "$java" | cksum)
+  archive=$cache/${key%%[!0-9]*}.jsa
+  if ! archive_is_fresh; then
+    require_java
+    try_to_archive
+  fi
+
+  # JAVA_OPTS is split into words but not globbed, and comes after our options so that it wins.
+  set -f
+  # shellcheck disable=SC2086
+  set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
+  if [ -s "$archive" ] && archive_is_fresh; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+  if [ -t 2 ]; then set -- -Dchancepack.terminal=true "$@"; fi
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) set -- -XX:+UseSerialGC "$@" ;;
+  esac
+
+  # The JVM would log to standard output, which belongs to the results.
+  # The optimizing compiler starts on a method a little later than usual, since a short run does not earn its work back.
+  exec "$java" -Xlog:disable -XX:-UsePerfData \
+    -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 \
+    -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000 "$@"
+}
