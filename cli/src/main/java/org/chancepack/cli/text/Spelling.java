@@ -2,6 +2,7 @@ package org.chancepack.cli.text;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Messages about a word that is not among those known, with the one that was probably meant. */
 public final class Spelling {
@@ -20,6 +21,15 @@ public final class Spelling {
     /** Returns, for instance: unknown key "capcity"; did you mean "capacity"? */
     public static String unknown(String kind, String word, Collection<String> known) {
         String message = "unknown " + kind + " " + Text.quoted(word);
+        String nearest = nearest(word, known);
+        if (nearest != null) return message + "; did you mean " + Text.quoted(nearest) + "?";
+        if (known.isEmpty() || known.size() > MOST_LISTED) return message;
+        return message + "; expected one of "
+                + String.join(", ", known.stream().map(Text::quoted).toList());
+    }
+
+    /** Returns the known word that this one may be a misspelling of, or null if none is near. */
+    public static @Nullable String nearest(String word, Collection<String> known) {
         String typed = plain(word);
         String nearest = null;
         int fewest = Math.min(MOST_EDITS, Math.max(1, typed.length() / LETTERS_PER_EDIT)) + 1;
@@ -33,10 +43,7 @@ public final class Spelling {
                 nearest = candidate;
             }
         }
-        if (nearest != null) return message + "; did you mean " + Text.quoted(nearest) + "?";
-        if (known.isEmpty() || known.size() > MOST_LISTED) return message;
-        return message + "; expected one of "
-                + String.join(", ", known.stream().map(Text::quoted).toList());
+        return nearest;
     }
 
     private static String plain(String word) {
