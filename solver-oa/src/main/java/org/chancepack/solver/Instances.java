@@ -9,6 +9,7 @@ import java.util.Map;
 import org.chancepack.logconcave.RiskCurve;
 import org.chancepack.solver.internal.model.Column;
 import org.chancepack.solver.internal.model.CurveResource;
+import org.chancepack.solver.internal.model.Decimals;
 import org.chancepack.solver.internal.model.FixedResource;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.Limit;
@@ -20,32 +21,66 @@ final class Instances {
     private Instances() {}
 
     static Instance of(Problem problem) {
+        return of(problem, problem.probability());
+    }
+
+    /** Returns the instance of a problem at another probability than its own. */
+    static Instance of(Problem problem, double probability) {
         List<Item> items = problem.items();
-        int resources = problem.resources().size();
-        double[] values = new double[items.size()];
-        double[][] loads = new double[resources][items.size()];
-        for (int j = 0; j < values.length; j++) {
+        double[][] loads = new double[problem.resources().size()][items.size()];
+        for (int j = 0; j < items.size(); j++) {
             Item item = items.get(j);
-            values[j] = item.value();
-            for (int r = 0; r < resources; r++) loads[r][j] = item.load(r);
+            for (int r = 0; r < loads.length; r++) loads[r][j] = item.load(r);
         }
         List<ResourceModel> models = new ArrayList<>();
-        for (int r = 0; r < resources; r++) models.add(model(problem, r, loads[r]));
-        return new Instance(
-                new Column(values), models, RuleRows.of(problem), knapsacks(problem), problem.probability());
+        for (int r = 0; r < loads.length; r++) models.add(model(problem, r, loads[r], Instance.budget(probability)));
+        return assemble(problem, models, probability);
+    }
+
+    /** Returns the instance in which every size is fixed at its mean. */
+    static Instance byAverages(Problem problem) {
+        List<ResourceModel> models = new ArrayList<>();
+        for (int r = 0; r < problem.resources().size(); r++) {
+            models.add(new FixedResource(means(problem, r), capacities(problem, r)));
+        }
+        return assemble(problem, models, problem.probability());
+    }
+
+    /** A binomial mean is the product of two decimals, and keeps all its digits. */
+    private static Column means(Problem problem, int r) {
+        double[] means = new double[problem.items().size()];
+        Map<Integer, BigDecimal> longDecimals = longDecimals(problem, r);
+        for (int j = 0; j < means.length; j++) {
+            means[j] = problem.items().get(j).load(r);
+            if (problem.resources().get(r).distribution() instanceof Distribution.Binomial binomial) {
+                BigDecimal mean =
+                        Decimals.shortest(means[j]).multiply(Decimals.shortest(binomial.successProbability()));
+                means[j] = mean.doubleValue();
+                if (Decimals.shortest(means[j]).compareTo(mean) != 0) longDecimals.put(j, mean);
+            }
+        }
+        return new Column(means, longDecimals);
+    }
+
+    private static Instance assemble(Problem problem, List<ResourceModel> models, double probability) {
+        double[] values = new double[problem.items().size()];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = problem.items().get(j).value();
+        }
+        return new Instance(new Column(values), models, RuleRows.of(problem), knapsacks(problem), probability);
     }
 
     private static int knapsacks(Problem problem) {
         return Math.max(1, problem.knapsacks().size());
     }
 
-    private static ResourceModel model(Problem problem, int r, double[] loads) {
+    private static ResourceModel model(Problem problem, int r, double[] loads, double budget) {
         Distribution distribution = problem.resources().get(r).distribution();
         List<Limit> capacities = capacities(problem, r);
         if (distribution instanceof Distribution.Fixed) {
             return new FixedResource(new Column(loads, longDecimals(problem, r)), capacities);
         }
-        double budget = Instance.budget(problem.probability());
+
         if (distribution instanceof Distribution.Normal) {
             double[] variances = new double[loads.length];
             for (int j = 0; j < loads.length; j++) {

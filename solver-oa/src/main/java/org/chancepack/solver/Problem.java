@@ -100,9 +100,7 @@ public final class Problem {
         if (knapsacks.size() > 1) {
             throw new IllegalArgumentException("with several knapsacks, a plan must say where each item goes");
         }
-        int[] placement = nothingPlaced();
-        for (String item : chosen) placement[indexOf(item, itemIndex, "item")] = 0;
-        return new Selection(this, Instances.of(this), placement);
+        return new Selection(this, Instances.of(this), inFirstKnapsack(chosen));
     }
 
     /**
@@ -114,18 +112,25 @@ public final class Problem {
         if (knapsacks.isEmpty()) {
             throw new IllegalArgumentException("the problem has no knapsacks, so a plan is just a list of items");
         }
+        return new Selection(this, Instances.of(this), placement(knapsackOfItem));
+    }
+
+    /** Returns each item's knapsack by number, with -1 for one that is left out. */
+    int[] placement(Map<String, String> knapsackOfItem) {
         Map<String, Integer> knapsackIndex = new HashMap<>();
         for (Knapsack knapsack : knapsacks) knapsackIndex.put(knapsack.name(), knapsackIndex.size());
-        int[] placement = nothingPlaced();
+        int[] placement = inFirstKnapsack(List.of());
         for (Map.Entry<String, String> entry : knapsackOfItem.entrySet()) {
             placement[indexOf(entry.getKey())] = indexOf(entry.getValue(), knapsackIndex, "knapsack");
         }
-        return new Selection(this, Instances.of(this), placement);
+        return placement;
     }
 
-    private int[] nothingPlaced() {
+    /** Returns 0 for each of these items, and -1 for the others. */
+    int[] inFirstKnapsack(Collection<String> chosen) {
         int[] placement = new int[items.size()];
         Arrays.fill(placement, -1);
+        for (String item : chosen) placement[indexOf(item)] = 0;
         return placement;
     }
 

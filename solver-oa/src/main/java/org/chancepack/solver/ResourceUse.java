@@ -11,6 +11,7 @@ public final class ResourceUse {
     private final double mean;
     private final double sd;
     private final double overflowProbability;
+    private final double riskShare;
 
     ResourceUse(
             String name,
@@ -18,13 +19,15 @@ public final class ResourceUse {
             double capacity,
             double mean,
             double sd,
-            double overflowProbability) {
+            double overflowProbability,
+            double riskShare) {
         this.name = name;
         this.knapsack = knapsack;
         this.capacity = capacity;
         this.mean = mean;
         this.sd = sd;
         this.overflowProbability = overflowProbability;
+        this.riskShare = riskShare;
     }
 
     /** Returns the name of the resource. */
@@ -55,5 +58,13 @@ public final class ResourceUse {
     /** Returns the probability that the use exceeds the capacity, with its relative accuracy even when tiny. */
     public double overflowProbability() {
         return overflowProbability;
+    }
+
+    /**
+     * Returns the part of the selection's risk, -ln P(everything fits), that this use carries. The shares add up to 1,
+     * or are all 0 if there is no risk. Uses that are sure to overflow share it equally.
+     */
+    public double riskShare() {
+        return riskShare;
     }
 }

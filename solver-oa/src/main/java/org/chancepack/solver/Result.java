@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solve found and what it proved. */
 public final class Result {
+    /** The result of a solve for which no time was left. */
+    static final Result NOT_BEGUN = new Result(Status.UNKNOWN, null, Double.POSITIVE_INFINITY, 0);
+
     private final Status status;
     private final @Nullable Selection selection;
     private final double bound;
@@ -38,6 +41,19 @@ public final class Result {
     /** Returns the number of nodes searched: a measure of work, which may differ between versions. */
     public long nodes() {
         return nodes;
+    }
+
+    boolean isProved() {
+        return status == Status.OPTIMAL || status == Status.INFEASIBLE;
+    }
+
+    /** Returns what this and a later solve of the same problem have shown together. A tie keeps this selection. */
+    Result and(Result later) {
+        Selection best = later.selection;
+        if (best == null || (selection != null && selection.value() >= best.value())) best = selection;
+        if (best == null) return later.bound <= bound ? later : this;
+        double both = Math.max(best.value(), Math.min(bound, later.bound));
+        return new Result(both == best.value() ? Status.OPTIMAL : Status.FEASIBLE, best, both, nodes + later.nodes);
     }
 
     @Override

@@ -26,9 +26,21 @@ final class RuleRows {
     }
 
     static List<LinearRule> of(Problem problem) {
+        List<LinearRule> all = new ArrayList<>();
+        for (List<LinearRule> rows : byRule(problem)) all.addAll(rows);
+        return all;
+    }
+
+    /** Returns the rows of each rule, in the order of the rules. */
+    static List<List<LinearRule>> byRule(Problem problem) {
         RuleRows writer = new RuleRows(problem);
-        for (Rule rule : problem.rules()) writer.write(rule);
-        return writer.rows;
+        List<List<LinearRule>> byRule = new ArrayList<>();
+        for (Rule rule : problem.rules()) {
+            writer.write(rule);
+            byRule.add(List.copyOf(writer.rows));
+            writer.rows.clear();
+        }
+        return byRule;
     }
 
     /** Returns the items that a rule names; for a requirement, the item that has needs comes first. */

@@ -7,18 +7,24 @@ import java.util.List;
 import java.util.Map;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.LinearRule;
 
 /** A set of chosen items, with what it is worth and how likely it is to fit. */
 public final class Selection {
+    private final Problem problem;
     private final List<String> items;
     private final Map<String, String> placement;
     private final List<ResourceUse> resources;
     private final double value;
+    private final double risk;
     private final double probability;
-    private final boolean feasible;
 
-    /** The last argument holds each item's knapsack, or -1 for an item that is left out. */
+    /**
+     * The instance is the problem's, at any probability and with any rules. The last argument holds each item's
+     * knapsack, or -1 for an item that is left out.
+     */
     Selection(Problem problem, Instance instance, int[] knapsackOfItem) {
+        this.problem = problem;
         List<Knapsack> knapsacks = problem.knapsacks();
         List<String> chosen = new ArrayList<>();
         Map<String, String> places = new LinkedHashMap<>();
@@ -35,7 +41,7 @@ public final class Selection {
 
         Evaluation evaluation = new Evaluation(instance, knapsackOfItem);
         value = evaluation.value().doubleValue();
-        feasible = evaluation.isFeasible();
+        risk = evaluation.totalRisk();
         probability = evaluation.probability();
         resources = uses(problem, instance, evaluation);
     }
@@ -54,7 +60,8 @@ public final class Selection {
                         instance.resource(r).capacity(k),
                         Moments.mean(resource.distribution(), load),
                         Math.sqrt(Moments.variance(resource.distribution(), load, evaluation.variance(k, r))),
-                        0.0 - Math.expm1(-evaluation.risk(k, r))));
+                        0.0 - Math.expm1(-evaluation.risk(k, r)),
+                        evaluation.riskShare(k, r)));
             }
         }
         return List.copyOf(uses);
@@ -82,12 +89,38 @@ public final class Selection {
 
     /** Returns whether the selection obeys every rule and fits with the problem's probability. */
     public boolean isFeasible() {
-        return feasible;
+        return risk <= Instance.budget(problem.probability()) && brokenRules().isEmpty();
+    }
+
+    /** Returns the problem's rules that the selection breaks, in their order. */
+    public List<Rule> brokenRules() {
+        int[] knapsackOfItem = knapsackOfItem();
+        List<List<LinearRule>> rows = RuleRows.byRule(problem);
+        List<Rule> broken = new ArrayList<>();
+        for (int e = 0; e < rows.size(); e++) {
+            if (!LinearRule.allHold(rows.get(e), knapsackOfItem)) {
+                broken.add(problem.rules().get(e));
+            }
+        }
+        return List.copyOf(broken);
     }
 
     /** Returns the use of each resource; with knapsacks, those of the first knapsack, then of the second, and so on. */
     public List<ResourceUse> resources() {
         return resources;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    /** Returns -ln of the probability, which keeps its digits where the probability rounds to 1. */
+    double risk() {
+        return risk;
+    }
+
+    int[] knapsackOfItem() {
+        return problem.knapsacks().isEmpty() ? problem.inFirstKnapsack(items) : problem.placement(placement);
     }
 
     @Override

@@ -1,20 +1,20 @@
 package org.chancepack.solver;
 
 import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.chancepack.solver.internal.model.Instance;
-import org.chancepack.solver.internal.search.Monitor;
-import org.chancepack.solver.internal.search.Outcome;
-import org.chancepack.solver.internal.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the most valuable feasible selection of a problem, and proves it best.
+ * Finds the most valuable feasible selection of a problem, proves it best, and answers the questions around it.
  *
- * <p>A solver is an immutable set of options, and may run several solves at once. A solve that is stopped, by the time
- * limit, by the stop signal or by an interrupt of its thread, returns the best selection so far and a true bound. An
- * interrupted thread keeps its interrupt status.
+ * <p>A solver is an immutable set of options, and may run several calls at once. The time limit covers a whole call,
+ * however many solves it takes, and the gap applies to each of them. A call that is stopped, by the time limit, by the
+ * stop signal or by an interrupt of its thread, returns what it has found, and says what is not proved. An interrupted
+ * thread keeps its interrupt status.
  */
 public final class Solver {
     private static final int MOST_THREADS = 256;
@@ -72,58 +72,89 @@ public final class Solver {
         return new Solver(timeLimitNanos, gap, threads, listener, stopSignal);
     }
 
-    /** Returns a solver that reports its progress about ten times a second, on the thread that called solve. */
+    /** Returns a solver that reports on its running solve about ten times a second, on the calling thread. */
     public Solver withListener(Consumer<Progress> listener) {
         return new Solver(timeLimitNanos, gap, threads, listener, stopSignal);
     }
 
-    /** Returns a solver that stops once the signal is true. It is asked often, on the thread that called solve. */
+    /** Returns a solver that stops once the signal is true. It is asked often, on the calling thread. */
     public Solver withStopSignal(BooleanSupplier stopSignal) {
         return new Solver(timeLimitNanos, gap, threads, listener, stopSignal);
     }
 
     /** Solves a problem. */
     public Result solve(Problem problem) {
-        Monitor monitor = new Watch();
-        Instance instance = Instances.of(problem);
-        Outcome outcome = Search.run(instance, gap, threads, monitor);
-        int[] placement = outcome.placement();
-        if (placement == null) {
-            return new Result(
-                    outcome.isProved() ? Status.INFEASIBLE : Status.UNKNOWN, null, outcome.bound(), outcome.nodes());
-        }
-        return new Result(
-                outcome.isProved() ? Status.OPTIMAL : Status.FEASIBLE,
-                new Selection(problem, instance, placement),
-                outcome.bound(),
-                outcome.nodes());
+        return begin(problem).solve(Instances.of(problem), 1);
     }
 
-    /** The clock, the stop signal and the listener of one solve. */
-    private final class Watch implements Monitor {
-        private static final long REPORT_NANOS = 100_000_000;
+    /**
+     * Solves a problem as if every size were its mean. The status and the bound are those of that problem; the
+     * selection has its true probability, and so may not be feasible.
+     */
+    public Result solveByAverages(Problem problem) {
+        Inquiry inquiry = begin(problem);
+        return inquiry.result(inquiry.search(Instances.byAverages(problem), 1), Instances.of(problem));
+    }
 
-        private final long start = System.nanoTime();
-        private long lastReport = start;
-
-        @Override
-        public boolean wantsStop() {
-            return System.nanoTime() - start >= timeLimitNanos
-                    || Thread.currentThread().isInterrupted()
-                    || (stopSignal != null && stopSignal.getAsBoolean());
+    /**
+     * Returns the best value at every required probability in a range, whatever the problem's own.
+     *
+     * @throws IllegalArgumentException unless 0 &lt; from ≤ to ≤ 1 and from &lt; 1
+     */
+    public Frontier frontier(Problem problem, double from, double to) {
+        Require.probability("the start of the range", from);
+        if (!(from <= to && to <= 1)) {
+            throw new IllegalArgumentException(
+                    "the end of the range must lie from its start, " + from + ", to 1, but is " + Require.text(to));
         }
+        return FrontierWalk.of(begin(problem), from, Math.min(to, Math.nextDown(1.0)));
+    }
 
-        @Override
-        public boolean wantsReport() {
-            return listener != null && System.nanoTime() - lastReport >= REPORT_NANOS;
-        }
+    /** Returns this many of the most valuable feasible selections; the count must be at least 1. */
+    public Ranking rank(Problem problem, int count) {
+        Require.positive("the number of selections", count);
+        return RankingSearch.of(begin(problem), count);
+    }
 
-        @Override
-        public void report(double value, double bound, double gap) {
-            lastReport = System.nanoTime();
-            if (listener != null) {
-                listener.accept(new Progress(Duration.ofNanos(lastReport - start), value, bound, gap));
-            }
-        }
+    /**
+     * Returns what it would cost a plan, usually the optimum, to force an item in.
+     *
+     * @throws IllegalArgumentException if the plan's problem has no such item
+     */
+    public Omission whyOut(Selection plan, String item) {
+        return whyOut(plan, List.of(item)).get(0);
+    }
+
+    /** As {@link #whyOut(Selection, String)} for each item in turn, sharing the time limit evenly. */
+    public List<Omission> whyOut(Selection plan, List<String> items) {
+        return Forcing.of(begin(plan.problem()), plan, items);
+    }
+
+    /** Returns a minimal set of rules and capacities that conflict; empty unless the problem is proved infeasible. */
+    public Optional<Conflict> conflict(Problem problem) {
+        return new ConflictSearch(begin(problem), Instances.of(problem), List.of()).find();
+    }
+
+    /**
+     * Returns the safest way to place these items in the problem's knapsacks, feasible or not. With one knapsack or
+     * none that is {@link Problem#evaluate(Collection)}.
+     *
+     * @throws IllegalArgumentException if a name is unknown
+     */
+    public Finding place(Problem problem, Collection<String> items) {
+        return Placing.safest(begin(problem), problem.inFirstKnapsack(items));
+    }
+
+    /**
+     * Draws every size of a plan at random, this many times, and counts how often everything fits. The runs must be at
+     * least 1. On one version of Java, the same seed gives the same count.
+     */
+    public Simulation simulate(Selection plan, long runs, long seed) {
+        Require.positive("the number of runs", (double) runs);
+        return Simulator.run(begin(plan.problem()), plan, runs, seed);
+    }
+
+    private Inquiry begin(Problem problem) {
+        return new Inquiry(problem, gap, threads, timeLimitNanos, listener, stopSignal);
     }
 }

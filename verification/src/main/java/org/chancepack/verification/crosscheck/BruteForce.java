@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -87,11 +88,13 @@ public final class BruteForce {
 
     /** Returns by how much two values may differ and still be tied. */
     public double tie() {
+        return tie(Math.max(0, optimum) | Math.max(0, doubtfulOptimum));
+    }
+
+    private double tie(int subset) {
         double magnitude = 0;
         for (int j = 0; j < problem.items(); j++) {
-            if (has(Math.max(0, optimum) | Math.max(0, doubtfulOptimum), j)) {
-                magnitude += Math.abs(problem.values().get(j));
-            }
+            if (has(subset, j)) magnitude += Math.abs(problem.values().get(j));
         }
         return VALUE_ERROR * magnitude;
     }
@@ -113,24 +116,86 @@ public final class BruteForce {
         if (result.status() == Status.INFEASIBLE && optimum < 0) return Optional.empty();
         if (result.status() != Status.OPTIMAL) return complaint("the status is wrong", result);
         Selection selection = result.selection().orElseThrow();
-        int[] contents = new int[problem.knapsacks()];
-        int subset = 0;
-        for (String item : selection.items()) {
-            int bit = 1 << Integer.parseInt(item);
-            subset |= bit;
-            contents[Integer.parseInt(selection.placement().getOrDefault(item, "0"))] |= bit;
-        }
-        double risk = 0;
-        for (int k = 0; k < contents.length; k++) risk += riskIn(k, contents[k]);
+        int subset = subset(selection);
+        double risk = risk(selection);
         if (!obeysRules(subset)) return complaint("the selection breaks a rule", result);
         if (!(risk <= doubtfulRisk)) return complaint("the selection does not fit", result);
-        if (Math.abs(Math.log(selection.probability()) + risk) > riskError() * risk + 2 * Math.ulp(1.0)) {
+        if (!hasRisk(selection, risk)) {
             return complaint("the probability should be " + Math.exp(-risk), result);
         }
         if (Math.abs(selection.value() - values[subset]) > tie() || result.bound() != selection.value()) {
             return complaint("the value or the bound is not that of the selection", result);
         }
         return selection.value() < surely() - tie() ? complaint("it is not optimal", result) : Optional.empty();
+    }
+
+    IntStream subsets() {
+        return IntStream.range(0, values.length);
+    }
+
+    static int subset(Selection selection) {
+        return subset(selection.items());
+    }
+
+    static int subset(List<String> items) {
+        return items.stream().mapToInt(item -> 1 << Integer.parseInt(item)).sum();
+    }
+
+    double value(int subset) {
+        return values[subset];
+    }
+
+    /** Returns whether all values are whole numbers small enough that their sums here are exact. */
+    boolean hasWholeValues() {
+        return problem.values().stream().allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e13);
+    }
+
+    /** Returns by how much the values of a subset and a selection may differ and still be tied. */
+    double spread(int subset, Selection selection) {
+        return hasWholeValues() ? 0 : tie(subset | subset(selection));
+    }
+
+    /** Returns by how much a subset is worth more than a selection, beyond a tie. */
+    double excess(int subset, Selection selection) {
+        return values[subset] - selection.value() - spread(subset, selection);
+    }
+
+    boolean surelyFits(int subset) {
+        return leastRisk(0, subset) <= safeRisk;
+    }
+
+    boolean isSurelyFeasible(int subset) {
+        return obeysRules(subset) && surelyFits(subset);
+    }
+
+    boolean mayBeFeasible(int subset) {
+        return obeysRules(subset) && leastRisk(0, subset) <= doubtfulRisk;
+    }
+
+    /** Returns whether a subset can be placed more safely than a selection, by more than a probability can show. */
+    boolean isSurelySafer(int subset, Selection selection) {
+        return leastRisk(0, subset) * (1 + 2 * riskError()) + 2 * Math.ulp(1.0) < risk(selection);
+    }
+
+    /** Returns whether a selection, which must be within the budget here, states its own value and probability. */
+    boolean isTrue(Selection selection) {
+        int subset = subset(selection);
+        return Math.abs(selection.value() - values[subset]) <= tie(subset) && hasRisk(selection, risk(selection));
+    }
+
+    private boolean hasRisk(Selection selection, double risk) {
+        return Double.isFinite(risk)
+                && Math.abs(Math.log(selection.probability()) + risk) <= riskError() * risk + 2 * Math.ulp(1.0);
+    }
+
+    private double risk(Selection selection) {
+        int[] contents = new int[problem.knapsacks()];
+        for (String item : selection.items()) {
+            contents[Integer.parseInt(selection.placement().getOrDefault(item, "0"))] |= 1 << Integer.parseInt(item);
+        }
+        double risk = 0;
+        for (int k = 0; k < contents.length; k++) risk += riskIn(k, contents[k]);
+        return risk;
     }
 
     private Optional<String> complaint(String what, Result result) {
@@ -217,7 +282,7 @@ public final class BruteForce {
         return true;
     }
 
-    private static boolean obeys(Rule rule, int subset) {
+    static boolean obeys(Rule rule, int subset) {
         if (rule instanceof Rule.Include include) {
             return count(include.items(), subset) == include.items().size();
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.text.Numbers;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
@@ -28,6 +29,17 @@ public record Case(
      */
     public record Dimension(
             Distribution distribution, List<BigDecimal> loads, List<Double> variances, List<BigDecimal> capacities) {
+        BigDecimal mean(BigDecimal load) {
+            if (distribution instanceof Distribution.Binomial binomial) {
+                return load.multiply(shortest(binomial.successProbability()));
+            }
+            return distribution instanceof Distribution.Fixed ? load : shortest(load.doubleValue());
+        }
+
+        private static BigDecimal shortest(double number) {
+            return new BigDecimal(Numbers.exact(number));
+        }
+
         Size size(int item) {
             if (distribution instanceof Distribution.Binomial) {
                 return Size.trials(loads.get(item).longValueExact());
@@ -47,6 +59,17 @@ public record Case(
     /** Returns this case with another probability. */
     public Case withProbability(double other) {
         return new Case(seed, other, values, dimensions, knapsacks, rules);
+    }
+
+    /** Returns this case with every size fixed at its mean. */
+    Case byAverages() {
+        List<Dimension> fixed = new ArrayList<>();
+        for (Dimension dimension : dimensions) {
+            List<BigDecimal> means =
+                    dimension.loads().stream().map(dimension::mean).toList();
+            fixed.add(new Dimension(Distribution.fixed(), means, dimension.variances(), dimension.capacities()));
+        }
+        return new Case(seed, probability, values, fixed, knapsacks, rules);
     }
 
     /** Returns the problem, with its items in their own order. */

@@ -28,6 +28,9 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--small", description = "How many problems of up to 14 items to compare with brute force.")
     private long small = 1_000_000;
 
+    @Option(names = "--questions", description = "On how many of those to check the frontier and the other questions.")
+    private long questions = 100_000;
+
     @Option(names = "--medium", description = "How many problems of 30 to 60 items to compare with CP-SAT.")
     private long medium = 400;
 
@@ -49,6 +52,12 @@ public final class Main implements Callable<Integer> {
                 .count();
         System.out.println("brute force: " + small + " problems from seed " + seed + ", " + faults + " faults");
 
+        long wrong = LongStream.range(seed, seed + questions)
+                .parallel()
+                .filter(Main::answersWrongly)
+                .count();
+        System.out.println("questions: " + questions + " problems from seed " + seed + ", " + wrong + " faults");
+
         List<Verdict> verdicts = LongStream.range(seed, seed + medium)
                 .mapToObj(Main::againstPeer)
                 .toList();
@@ -56,7 +65,7 @@ public final class Main implements Callable<Integer> {
                 + Collections.frequency(verdicts, Verdict.SAME) + " proved at the same value, "
                 + Collections.frequency(verdicts, Verdict.PEER_SHORT) + " where CP-SAT has no proof or a worse value, "
                 + Collections.frequency(verdicts, Verdict.FAULT) + " faults");
-        return faults > 0 || verdicts.contains(Verdict.FAULT) ? 1 : 0;
+        return faults + wrong > 0 || verdicts.contains(Verdict.FAULT) ? 1 : 0;
     }
 
     private static boolean differsFromBruteForce(long seed) {
@@ -65,6 +74,16 @@ public final class Main implements Callable<Integer> {
         Optional<String> fault = new BruteForce(problem).fault(result);
         fault.ifPresent(System.out::println);
         return fault.isPresent();
+    }
+
+    private static boolean answersWrongly(long seed) {
+        try {
+            new Questions(RandomCases.small(seed), Solver.standard(), false).checkAll();
+            return false;
+        } catch (AssertionError fault) {
+            System.out.println(fault.getMessage());
+            return true;
+        }
     }
 
     private enum Verdict {

@@ -40,7 +40,7 @@ class BruteForceProperties {
         requireOften("free of doubt", truth.surely() == truth.atMost(), 98);
     }
 
-    private static void requireOften(String label, boolean met, double percent) {
+    static void requireOften(String label, boolean met, double percent) {
         Statistics.label(label)
                 .collect(met)
                 .coverage(coverage -> coverage.check(true).percentage(p -> p >= percent));

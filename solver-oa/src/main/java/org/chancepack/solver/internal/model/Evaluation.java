@@ -5,15 +5,16 @@ import java.math.BigDecimal;
 /** A placement of items, judged by the true functions. Nothing else accepts a selection. */
 public final class Evaluation {
     private final Instance instance;
-    private final int[] knapsackOfItem;
+
     private final int[][] contents;
     private final double[][] risks;
     private final double totalRisk;
+    private int sureOverflows;
 
     /** Evaluates the placement that puts each item into a knapsack, or leaves it out with -1. */
     public Evaluation(Instance instance, int[] knapsackOfItem) {
         this.instance = instance;
-        this.knapsackOfItem = knapsackOfItem;
+
         contents = contents(knapsackOfItem, instance.knapsacks());
         risks = new double[contents.length][instance.resources()];
         double total = 0;
@@ -21,6 +22,7 @@ public final class Evaluation {
             for (int r = 0; r < instance.resources(); r++) {
                 risks[k][r] = instance.resource(r).risk(k, contents[k]);
                 total += risks[k][r];
+                if (risks[k][r] == Double.POSITIVE_INFINITY) sureOverflows++;
             }
         }
         totalRisk = total;
@@ -51,9 +53,9 @@ public final class Evaluation {
         return totalRisk <= instance.budget();
     }
 
-    /** Returns whether the placement fits and obeys the rules. */
-    public boolean isFeasible() {
-        return fits() && instance.obeysRules(knapsackOfItem);
+    /** Returns the sum of the risks. */
+    public double totalRisk() {
+        return totalRisk;
     }
 
     /** Returns the probability that all resources fit. One that ties with the problem's is never shown under it. */
@@ -65,6 +67,13 @@ public final class Evaluation {
     /** Returns the risk of one resource in one knapsack. */
     public double risk(int knapsack, int resource) {
         return risks[knapsack][resource];
+    }
+
+    /** Returns the share of the total risk that one resource in one knapsack carries. */
+    public double riskShare(int knapsack, int resource) {
+        double risk = risks[knapsack][resource];
+        if (risk == Double.POSITIVE_INFINITY) return 1.0 / sureOverflows;
+        return risk == 0 ? 0 : risk / totalRisk;
     }
 
     /** Returns the load of one resource in one knapsack. */

@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A problem as the search sees it: items by number, and a model for each resource. Safe to share between threads. */
@@ -21,6 +22,18 @@ public final class Instance {
         this.rules = rules;
         this.knapsacks = knapsacks;
         this.probability = probability;
+    }
+
+    /** Returns this instance with other rules in place of its own. */
+    public Instance withRules(List<LinearRule> others) {
+        return new Instance(values, resources, others, knapsacks, probability);
+    }
+
+    /** Returns this instance with further rules. */
+    public Instance withMoreRules(List<LinearRule> more) {
+        List<LinearRule> all = new ArrayList<>(rules);
+        all.addAll(more);
+        return withRules(all);
     }
 
     /** Returns the largest total risk that is accepted: -ln of the least number that rounds to the probability. */
@@ -58,6 +71,13 @@ public final class Instance {
         return resources.get(index);
     }
 
+    /** Returns the true risk of these items in a knapsack, over all its resources. */
+    public double risk(int knapsack, int[] items) {
+        double risk = 0;
+        for (ResourceModel resource : resources) risk += resource.risk(knapsack, items);
+        return risk;
+    }
+
     /** Returns the rules. */
     public List<LinearRule> rules() {
         return rules;
@@ -78,9 +98,6 @@ public final class Instance {
 
     /** Returns whether the items with a knapsack of 0 or more obey every rule. */
     public boolean obeysRules(int[] knapsackOfItem) {
-        for (LinearRule rule : rules) {
-            if (!rule.holds(knapsackOfItem)) return false;
-        }
-        return true;
+        return LinearRule.allHold(rules, knapsackOfItem);
     }
 }

@@ -2,6 +2,7 @@ package org.chancepack.solver.internal.model;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.Row;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,45 @@ public final class LinearRule {
         upper = max == null ? Double.POSITIVE_INFINITY : weights.floor(max).doubleValue();
     }
 
-    /** Returns whether the rule holds, exactly, when the items with a knapsack of 0 or more are chosen. */
-    boolean holds(int[] knapsackOfItem) {
+    /** Returns the rule that one item is chosen, or that it is not. */
+    public static LinearRule fixing(int item, boolean chosen) {
+        BigDecimal count = chosen ? BigDecimal.ONE : BigDecimal.ZERO;
+        return new LinearRule(new int[] {item}, new Column(new double[] {1}), count, count);
+    }
+
+    /** Returns the rule that just the items with a knapsack of 0 or more are chosen. */
+    public static LinearRule sameAs(int[] knapsackOfItem) {
+        return differences(knapsackOfItem, 0, 0);
+    }
+
+    /** Returns the rule that any other set of items is chosen than those with a knapsack of 0 or more. */
+    public static LinearRule otherThan(int[] knapsackOfItem) {
+        return differences(knapsackOfItem, 1, knapsackOfItem.length);
+    }
+
+    /** Limits the number of items in which a selection differs from the given one. */
+    private static LinearRule differences(int[] knapsackOfItem, int min, int max) {
+        int[] items = new int[knapsackOfItem.length];
+        double[] signs = new double[items.length];
+        int chosen = 0;
+        for (int j = 0; j < items.length; j++) {
+            items[j] = j;
+            signs[j] = knapsackOfItem[j] < 0 ? 1 : -1;
+            if (knapsackOfItem[j] >= 0) chosen++;
+        }
+        return new LinearRule(
+                items, new Column(signs), BigDecimal.valueOf(min - chosen), BigDecimal.valueOf(max - chosen));
+    }
+
+    /** Returns whether these rules hold, exactly, when the items with a knapsack of 0 or more are chosen. */
+    public static boolean allHold(List<LinearRule> rules, int[] knapsackOfItem) {
+        for (LinearRule rule : rules) {
+            if (!rule.holds(knapsackOfItem)) return false;
+        }
+        return true;
+    }
+
+    private boolean holds(int[] knapsackOfItem) {
         int[] entries = new int[items.length];
         int count = 0;
         for (int e = 0; e < items.length; e++) {

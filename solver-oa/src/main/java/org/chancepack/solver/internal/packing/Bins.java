@@ -120,8 +120,6 @@ public final class Bins {
 
     /** Returns the true risk of these items in a bin, in budgets. */
     double risk(int bin, int[] items) {
-        double risk = 0;
-        for (int r = 0; r < resources; r++) risk += instance.resource(r).risk(knapsack[bin], items);
-        return risk / instance.budget();
+        return instance.risk(knapsack[bin], items) / instance.budget();
     }
 }

@@ -1,0 +1,27 @@
+package org.chancepack.solver;
+
+/** A selection that answers a question, and whether that answer is proved. */
+public final class Finding {
+    private final Selection selection;
+    private final boolean proved;
+
+    Finding(Selection selection, boolean proved) {
+        this.selection = selection;
+        this.proved = proved;
+    }
+
+    /** Returns the selection. Its value and probability are exact even if the answer is not proved. */
+    public Selection selection() {
+        return selection;
+    }
+
+    /** Returns false if a time limit, a gap or a stop came before the proof that no selection answers better. */
+    public boolean isProved() {
+        return proved;
+    }
+
+    @Override
+    public String toString() {
+        return selection + (proved ? "" : " (not proved)");
+    }
+}

@@ -1,0 +1,71 @@
+package org.chancepack.solver;
+
+import java.util.function.DoubleFunction;
+import org.chancepack.solver.internal.model.Instance;
+
+/**
+ * Finds the safest selection that is worth as much as a given one, by asking for ever higher probabilities.
+ *
+ * <p>Only a solve just above the safest so far can prove it safest, and usually the first does. But ties, and the
+ * placements in several knapsacks, can improve in countless small steps. So after each such step it also bisects the
+ * risk, which bounds the number of solves by about twice the bits of a double.
+ */
+final class Tightening {
+    /** Risks that agree to this relative precision count as tied: the same risks, added in another order, may differ. */
+    private static final double TIE = 1e-13;
+
+    /** The proof that there is nothing safer than a probability that rounds to 1. */
+    private static final Result NOTHING_SAFER = new Result(Status.INFEASIBLE, null, Double.NEGATIVE_INFINITY, 0);
+
+    private Selection safest;
+    private Result beyond;
+
+    /** Tightens from a selection, given the best result at each probability. */
+    Tightening(Selection first, DoubleFunction<Result> solveAt) {
+        safest = first;
+        beyond = solveBeyond(solveAt);
+        double outOfReach = 0;
+        while (keepIfWorthAsMuch(beyond)) {
+            double middle = (outOfReach + safest.risk()) / 2;
+            double probability = Math.exp(-middle);
+            if (probability > probabilityBeyond(safest) && probability < 1) {
+                if (!keepIfWorthAsMuch(solveAt.apply(probability))) outOfReach = middle;
+            }
+            beyond = solveBeyond(solveAt);
+        }
+    }
+
+    private Result solveBeyond(DoubleFunction<Result> solveAt) {
+        double probability = probabilityBeyond(safest);
+        return probability < 1 ? solveAt.apply(probability) : NOTHING_SAFER;
+    }
+
+    private boolean keepIfWorthAsMuch(Result result) {
+        Selection found = result.selection().orElse(null);
+        if (found == null || found.value() < safest.value()) return false;
+        safest = found;
+        return true;
+    }
+
+    /** Returns the least probability that a selection, and all that tie with it, fall short of; 1 if there is none. */
+    static double probabilityBeyond(Selection selection) {
+        double risk = selection.risk() * (1 - TIE);
+        double probability = Math.max(Double.MIN_NORMAL, Math.exp(-risk));
+        while (probability < 1 && Instance.budget(probability) > risk) probability = Math.nextUp(probability);
+        return probability;
+    }
+
+    Selection safest() {
+        return safest;
+    }
+
+    /** Returns whether it is proved that every safer selection is worth less. */
+    boolean isProved() {
+        return beyond.bound() < safest.value();
+    }
+
+    /** Returns the result of the solve just above the safest selection's probability. */
+    Result beyond() {
+        return beyond;
+    }
+}
