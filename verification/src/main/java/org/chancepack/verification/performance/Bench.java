@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chancepack.cli.input.BadInputException;
@@ -26,6 +27,8 @@ import org.chancepack.verification.peer.PeerResult;
 /** What the sections share: the problems, a scratch folder, and checked runs of our solver and of the peers. */
 final class Bench implements AutoCloseable {
     static final String USUAL_HEAP = "-Xmx256m";
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     final Limits limits;
     private final Path problems;
@@ -90,7 +93,7 @@ final class Bench implements AutoCloseable {
     List<Timing> ours(List<Path> files, String heap, int threads, Duration limit)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 heap,
                 "-XX:+UseSerialGC",
                 "-cp",
@@ -139,6 +142,15 @@ final class Bench implements AutoCloseable {
     /** Returns whether a peer claims a proof although a better selection is known. */
     static boolean isFalseProof(PeerResult result, double bestKnown) {
         return result.finished() && result.value() < bestKnown;
+    }
+
+    static double median(List<Double> times) {
+        List<Double> sorted = times.stream().sorted().toList();
+        return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
+    }
+
+    static String range(List<Double> times) {
+        return Markdown.measured(Collections.min(times)) + " to " + Markdown.measured(Collections.max(times));
     }
 
     private static void progress(String problem, String solver, String outcome, double seconds) {

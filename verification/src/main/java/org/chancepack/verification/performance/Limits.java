@@ -34,4 +34,10 @@ final class Limits {
 
     @Option(names = "--scale-items", description = "Items in the largest problem of scale.")
     int scaleItems = 100_000;
+
+    @Option(names = "--start-rounds", description = "Rounds of the short runs in startup.")
+    int startRounds = 41;
+
+    @Option(names = "--long-rounds", description = "Rounds of the long solve in startup.")
+    int longRounds = 7;
 }

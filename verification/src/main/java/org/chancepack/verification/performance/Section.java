@@ -13,7 +13,8 @@ enum Section {
     MODELS("Other models"),
     UNPROVED("Where no proof comes soon"),
     THREADS("Two threads"),
-    SCALE("Size, stopping and memory");
+    SCALE("Size, stopping and memory"),
+    STARTUP("Start-up");
 
     private final String title;
 
@@ -45,6 +46,7 @@ enum Section {
             case UNPROVED -> Unproved.measure(bench);
             case THREADS -> Threads.measure(bench);
             case SCALE -> new Scale(bench).measure();
+            case STARTUP -> StartUp.measure(bench);
         };
     }
 }

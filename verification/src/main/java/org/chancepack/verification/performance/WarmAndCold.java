@@ -83,15 +83,16 @@ final class WarmAndCold {
 
     private Markdown report() {
         Map.Entry<Peer, Tally> fastest = peers.entrySet().stream()
-                .min(Comparator.comparingDouble(peer -> median(peer.getValue().totals())))
+                .min(Comparator.comparingDouble(
+                        peer -> Bench.median(peer.getValue().totals())))
                 .orElseThrow();
-        double toBeat = median(fastest.getValue().totals());
+        double toBeat = Bench.median(fastest.getValue().totals());
         Markdown text = new Markdown()
                 .paragraph("On the " + set.size() + " problems of `table1`, the paper's instances in four families,"
-                        + " chancepack is **" + Markdown.ratio(toBeat / median(warm)) + " times** as fast as "
+                        + " chancepack is **" + Markdown.ratio(toBeat / Bench.median(warm)) + " times** as fast as "
                         + fastest.getKey().label()
                         + ", the fastest peer, when both are warm. As one cold process it is **"
-                        + Markdown.ratio(toBeat / median(cold)) + " times** as fast as that same warm time.")
+                        + Markdown.ratio(toBeat / Bench.median(cold)) + " times** as fast as that same warm time.")
                 .table(List.of("Solver", "Total, s", "Range, s", "Proved", "False proofs"))
                 .row(row("chancepack, warm", warm, 0, 0))
                 .row(row("chancepack, one cold process", cold, 0, 0));
@@ -113,17 +114,11 @@ final class WarmAndCold {
     }
 
     private List<String> row(String solver, List<Double> totals, int unfinished, int wrong) {
-        List<Double> sorted = totals.stream().sorted().toList();
         return List.of(
                 solver,
-                Markdown.measured(median(totals)),
-                Markdown.measured(sorted.get(0)) + " to " + Markdown.measured(sorted.get(sorted.size() - 1)),
+                Markdown.measured(Bench.median(totals)),
+                Bench.range(totals),
                 Integer.toString(set.size() - unfinished - wrong),
                 Integer.toString(wrong));
-    }
-
-    private static double median(List<Double> times) {
-        List<Double> sorted = times.stream().sorted().toList();
-        return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 }
