@@ -5,5 +5,6 @@ module org.chancepack.cli {
     requires org.apache.commons.csv;
     requires org.chancepack.logconcave;
     requires org.chancepack.solver;
+    requires org.chancepack.special;
     requires static org.jspecify;
 }
