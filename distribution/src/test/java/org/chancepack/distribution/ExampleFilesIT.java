@@ -43,7 +43,8 @@ class ExampleFilesIT {
         Optimum optimum = OPTIMA.get(file.replaceFirst("\\.\\w+$", ""));
         assertNotNull(optimum, "no optimum is listed for " + file);
 
-        String output = Install.shared().run("chancepack solve --json examples/" + file).output();
+        String output =
+                Install.shared().run("chancepack solve --json examples/" + file).output();
         Matcher proved = PROVED.matcher(output);
         assertTrue(proved.find(), output);
         assertEquals(optimum.value(), Double.parseDouble(proved.group(1)));

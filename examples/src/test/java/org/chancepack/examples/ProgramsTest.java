@@ -31,7 +31,12 @@ class ProgramsTest {
     @Test
     void everyProgramHasATestHere() {
         assertEquals(
-                Set.of("ProjectSelection.java", "Roadmap.java", "Cargo.java", "SpecialFunctions.java", "package-info.java"),
+                Set.of(
+                        "ProjectSelection.java",
+                        "Roadmap.java",
+                        "Cargo.java",
+                        "SpecialFunctions.java",
+                        "package-info.java"),
                 Set.of(new File("src/main/java/org/chancepack/examples").list()));
     }
 
@@ -90,7 +95,13 @@ class ProgramsTest {
         };
         try (URLClassLoader alone = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
             assertEquals(
-                    List.of("0.00136365612665", "35.5488077830", "0.0383097084986", "-970.243707846", "-804.608442014", "-2.32257938710"),
+                    List.of(
+                            "0.00136365612665",
+                            "35.5488077830",
+                            "0.0383097084986",
+                            "-970.243707846",
+                            "-804.608442014",
+                            "-2.32257938710"),
                     printedBy(alone.loadClass(SpecialFunctions.class.getName())).stream()
                             .map(line -> line.replaceFirst(".*: ", ""))
                             .toList());
