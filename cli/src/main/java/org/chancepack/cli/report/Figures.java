@@ -1,0 +1,61 @@
+package org.chancepack.cli.report;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.chancepack.cli.text.Numbers;
+
+/** Numbers as a page sets them: with a true minus sign, with long ones in groups, and never broken across lines. */
+final class Figures {
+    private static final char NO_BREAK_SPACE = '\u00a0';
+
+    /** Four digits read well without a comma. */
+    private static final Pattern LONG_WHOLE_PART = Pattern.compile("(?<![.\\d])\\d{5,}");
+
+    private static final Pattern BEFORE_THREE_DIGITS = Pattern.compile("\\B(?=(\\d{3})+$)");
+
+    private Figures() {}
+
+    static String exact(double number) {
+        return set(Numbers.exact(number));
+    }
+
+    static String rounded(double number) {
+        return set(Numbers.rounded(number));
+    }
+
+    /** Returns a deviation, of which nobody needs more than three digits. */
+    static String rough(double number) {
+        return set(Numbers.significant(number, 3));
+    }
+
+    /** Returns a probability that was asked for, with all its digits. */
+    static String level(double probability) {
+        return set(Numbers.exactPercent(probability));
+    }
+
+    /** Returns the difference of two values, as that of the decimals that the page shows for them. */
+    static double difference(double value, double base) {
+        BigDecimal difference = Numbers.decimal(value).subtract(Numbers.decimal(base));
+        return difference.doubleValue();
+    }
+
+    /** Returns how far a value lies above or below another, with its sign. */
+    static String change(double value, double base) {
+        if (value == base) return "same";
+        return (value > base ? "+" : "") + exact(difference(value, base));
+    }
+
+    /** Returns a number with its noun, which takes an s unless there is one. */
+    static String count(int number, String noun) {
+        return exact(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static String set(String text) {
+        String grouped = LONG_WHOLE_PART
+                .matcher(text)
+                .replaceAll(whole -> BEFORE_THREE_DIGITS.matcher(whole.group()).replaceAll(","));
+        return grouped.replace(" %", NO_BREAK_SPACE + "%")
+                .replaceFirst("^([<>]) ", "$1" + NO_BREAK_SPACE)
+                .replaceFirst("^-", "−");
+    }
+}

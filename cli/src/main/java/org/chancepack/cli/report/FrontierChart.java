@@ -1,0 +1,94 @@
+package org.chancepack.cli.report;
+
+import java.util.List;
+import org.chancepack.solver.Finding;
+import org.chancepack.solver.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** The best value against the required chance, as steps. A plan's step reaches up to its own chance of fitting. */
+final class FrontierChart {
+    private static final int HEIGHT = 270;
+    private static final int HEADING = 12;
+    private static final int TOP = 44;
+    private static final int LOWEST = 212;
+    private static final int BASE = 228;
+    private static final int CAPTION = 265;
+    private static final int VALUE_STEPS = 6;
+    private static final int LIMIT_TOP = 18;
+    private static final int PLAN_LABEL_RISE = 12;
+    private static final int POINT_RADIUS = 3;
+    private static final int PLAN_RADIUS = 7;
+
+    /** More points than this run together. */
+    private static final int MOST_POINTS = 60;
+
+    private final Levels levels;
+    private final Axis values;
+    private final Chart chart;
+
+    private FrontierChart(Levels levels, double least, double most) {
+        this.levels = levels;
+        values = Axis.around(least, most);
+        chart = new Chart(
+                "The best value against the required chance, from " + Figures.level(levels.from()) + " to "
+                        + Figures.level(levels.to()) + ". The values shown run from " + Figures.exact(most)
+                        + " down to " + Figures.exact(least) + ".",
+                HEIGHT);
+    }
+
+    /** There must be a point. The steps are dashed unless they are exact. */
+    static Html of(Levels levels, List<Finding> points, boolean exact, @Nullable Selection plan) {
+        double most = points.get(0).selection().value();
+        double least = points.get(points.size() - 1).selection().value();
+        FrontierChart picture = plan == null
+                ? new FrontierChart(levels, least, most)
+                : new FrontierChart(levels, Math.min(least, plan.value()), Math.max(most, plan.value()));
+        picture.axes();
+        picture.steps(points, exact);
+        if (plan != null) picture.mark(plan);
+        return picture.chart.html();
+    }
+
+    private double x(double chance) {
+        return 100 * levels.position(chance);
+    }
+
+    private double y(double value) {
+        return LOWEST - (LOWEST - TOP) * values.percent(value) / 100;
+    }
+
+    private void axes() {
+        chart.inMargin(HEADING, "Value");
+        for (double tick : values.ticks(VALUE_STEPS)) {
+            chart.level(y(tick), Figures.exact(tick));
+        }
+        chart.line("axis", 0, BASE, 100, BASE);
+        for (double level : levels.marked()) chart.tick(x(level), BASE, Figures.level(level));
+        chart.label("tick", 50, CAPTION, "Required chance that everything fits");
+        chart.line("limit", x(levels.required()), LIMIT_TOP, x(levels.required()), BASE);
+        chart.label("strong", x(levels.required()), HEADING, "required");
+    }
+
+    private void steps(List<Finding> points, boolean exact) {
+        StringBuilder path = new StringBuilder();
+        double left = x(levels.from());
+        for (Finding point : points) {
+            double right = x(point.selection().probability());
+            double y = y(point.selection().value());
+            path.append(path.isEmpty() ? 'M' : 'L').append(Chart.point(left, y));
+            path.append('L').append(Chart.point(right, y));
+            if (points.size() <= MOST_POINTS && point.selection().probability() <= levels.to()) {
+                chart.dot(point.isProved() ? "point" : "point open", right, y, POINT_RADIUS);
+            }
+            left = right;
+        }
+        chart.path("under", path + "L" + Chart.point(left, BASE) + "L" + Chart.point(x(levels.from()), BASE));
+        chart.path(exact ? "steps" : "steps open", path);
+    }
+
+    private void mark(Selection plan) {
+        double x = x(plan.probability());
+        chart.dot("here", x, y(plan.value()), PLAN_RADIUS);
+        chart.labelAfter("strong", x, y(plan.value()) - PLAN_LABEL_RISE, "this plan");
+    }
+}

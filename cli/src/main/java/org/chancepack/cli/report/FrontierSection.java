@@ -1,0 +1,152 @@
+package org.chancepack.cli.report;
+
+import java.util.List;
+import org.chancepack.solver.Finding;
+import org.chancepack.solver.Frontier;
+import org.chancepack.solver.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** How the best value falls as the required chance rises. */
+final class FrontierSection {
+    /** A short table: the required level, the ends of the range, and the commonest levels between them. */
+    private static final int MOST_ROWS = 5;
+
+    private final Odds odds;
+    private final Levels levels;
+    private final List<Finding> points;
+    private final boolean exact;
+    private final @Nullable Plan plan;
+
+    private FrontierSection(Odds odds, Levels levels, Frontier frontier, @Nullable Plan plan) {
+        this.odds = odds;
+        this.levels = levels;
+        this.plan = plan;
+        points = frontier.points();
+        exact = frontier.isComplete() && points.stream().allMatch(Finding::isProved);
+    }
+
+    /** Returns the section for a plan. The frontier is null if no time was left for it. */
+    static Html around(Plan plan, Levels levels, @Nullable Frontier frontier) {
+        if (frontier == null || frontier.points().isEmpty()) return notWorkedOut();
+        FrontierSection section = new FrontierSection(plan.odds(), levels, frontier, plan);
+        return section.prices(plan).add(section.chartAndTable());
+    }
+
+    /** Returns the section for a problem that has no plan at the required chance. */
+    static Html under(Odds odds, Levels levels, @Nullable Frontier frontier) {
+        if (frontier == null || (frontier.points().isEmpty() && !frontier.isComplete())) return notWorkedOut();
+        if (frontier.points().isEmpty()) {
+            return new Html()
+                    .say("No. There is no plan even if a chance of {} would do.", Figures.level(levels.from()));
+        }
+        FrontierSection section = new FrontierSection(odds, levels, frontier, null);
+        Selection safest = frontier.points().get(frontier.points().size() - 1).selection();
+        return new Html()
+                .say(
+                        "Yes. <strong>The safest plan{} fits with a chance of {}.</strong> It is worth {}, and takes {}.",
+                        section.exact ? "" : " that was found",
+                        odds.fit(safest),
+                        Figures.exact(safest.value()),
+                        items(safest))
+                .add(section.chartAndTable());
+    }
+
+    private static Html notWorkedOut() {
+        return Html.caveat("Not worked out.", "The search stopped before it could try other chances.");
+    }
+
+    private static Html items(Selection selection) {
+        return selection.items().isEmpty() ? Html.of("no items") : Html.names(selection.items(), Plan.MOST_NAMES);
+    }
+
+    /** Returns the best selection known at a level, or null if none is. */
+    private @Nullable Selection bestAt(double level) {
+        Selection own = plan == null ? null : plan.selection();
+        if (own != null && level > levels.required() && own.probability() < level) own = null;
+        for (Finding point : points) {
+            Selection found = point.selection();
+            if (found.probability() >= level) return own != null && own.value() >= found.value() ? own : found;
+        }
+        return own;
+    }
+
+    private Html prices(Plan plan) {
+        Html html = new Html();
+        if (plan.proved()) html.say("<strong>{}</strong> {}", price(plan), gain(plan));
+        for (Finding point : points) {
+            Selection other = point.selection();
+            if (!other.isFeasible() || other.value() < plan.value()) continue;
+            if (other.value() > plan.value() && !plan.proved()) {
+                return html.add(Html.caveat(
+                        "A better plan turned up here.",
+                        "It is worth {}, and its chance of fitting is {}. Solve again with more time before deciding.",
+                        Figures.exact(other.value()),
+                        odds.fit(other)));
+            }
+            if (other.probability() > plan.selection().probability()
+                    && !odds.fit(other).equals(odds.fit(plan.selection()))) {
+                html.say("Another plan of the same value is safer, with a chance of {}.", odds.fit(other));
+                html.add(plan.changesTo(other));
+            }
+        }
+        return html;
+    }
+
+    private String price(Plan plan) {
+        Selection best = bestAt(levels.to());
+        String chance = "a chance of " + Figures.level(levels.to());
+        if (best == null) return (exact ? "No plan reaches " : "No plan was found that reaches ") + chance + ".";
+        double loss = Figures.difference(plan.value(), best.value());
+        String cost = loss == 0 ? "nothing" : (exact ? "" : "at most ") + Figures.exact(loss) + " in value";
+        return "Asking for " + chance + " would cost " + cost + ".";
+    }
+
+    private String gain(Plan plan) {
+        Selection best = bestAt(levels.from());
+        double gain = best == null ? 0 : Figures.difference(best.value(), plan.value());
+        if (gain == 0 && !exact) return "";
+        String amount = gain == 0 ? "nothing" : (exact ? "" : "at least ") + Figures.exact(gain);
+        return "Settling for " + Figures.level(levels.from()) + " would gain " + amount + ".";
+    }
+
+    private Html chartAndTable() {
+        Html html = new Html();
+        if (!exact) {
+            html.add(Html.caveat(
+                    "Cut short.",
+                    "The search stopped before every step was proved. Each plan shown is real, but better ones may lie"
+                            + " above the dashed steps."));
+        }
+        html.add(
+                "<figure>\n{}<figcaption>Each step is a plan, and ends at that plan's own chance of fitting. The scale"
+                        + " stretches towards certainty.</figcaption>\n</figure>\n",
+                FrontierChart.of(levels, points, exact, plan == null ? null : plan.selection()));
+        Grid grid = new Grid("Required chance").numbers("Best value");
+        if (plan != null) grid.numbers("Against this plan");
+        grid.numbers("Actual chance").words(plan == null ? "Items" : "Changes");
+        levels.marked().stream().limit(MOST_ROWS).sorted().forEach(level -> row(grid, level));
+        return html.add(grid.html());
+    }
+
+    private void row(Grid grid, double level) {
+        Html heading = Html.of("{}", Figures.level(level));
+        boolean required = level == levels.required();
+        boolean proved = exact || (required && (plan == null || plan.proved()));
+        Selection best = bestAt(level);
+        if (best == null) {
+            Html none = proved ? Html.of("No plan is this safe.") : Html.of("No plan was found.{}", Html.unproved());
+            grid.row(false, plan == null ? List.of(heading, "–", "–", none) : List.of(heading, "–", "–", "–", none));
+            return;
+        }
+        Html value = Html.of("{}", Figures.exact(best.value()));
+        if (!proved) value.add(Html.unproved());
+        if (plan == null) {
+            grid.row(false, List.of(heading, value, odds.fit(best), items(best)));
+            return;
+        }
+        boolean chosen = required && best.value() == plan.value();
+        if (chosen) heading.add(Plan.mark());
+        String change = Figures.change(best.value(), plan.value());
+        grid.row(chosen, List.of(heading, value, change, odds.fit(best), plan.changesTo(best)));
+    }
+}

@@ -1,0 +1,44 @@
+package org.chancepack.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table whose first column names its rows. Each cell carries its heading, which a narrow window shows beside it. */
+final class Grid {
+    private record Column(String heading, String kind) {}
+
+    private final List<Column> columns = new ArrayList<>();
+    private final Html rows = new Html();
+
+    Grid(String firstHeading) {
+        words(firstHeading);
+    }
+
+    Grid words(String heading) {
+        columns.add(new Column(Html.shortened(heading), "words"));
+        return this;
+    }
+
+    Grid numbers(String heading) {
+        columns.add(new Column(Html.shortened(heading), "number"));
+        return this;
+    }
+
+    /** Adds a row, which stands out if it is that of the chosen plan. */
+    void row(boolean chosen, List<?> cells) {
+        rows.add(chosen ? "<tr class=\"chosen\">" : "<tr>").add("<th scope=\"row\">{}</th>", cells.get(0));
+        for (int i = 1; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            rows.add("<td class=\"{}\" data-label=\"{}\">{}</td>", column.kind(), column.heading(), cells.get(i));
+        }
+        rows.add("</tr>\n");
+    }
+
+    Html html() {
+        Html table = Html.of("<div class=\"grid\"><table>\n<thead><tr>");
+        for (Column column : columns) {
+            table.add("<th scope=\"col\" class=\"{}\">{}</th>", column.kind(), column.heading());
+        }
+        return table.add("</tr></thead>\n<tbody>\n{}</tbody>\n</table></div>\n", rows);
+    }
+}

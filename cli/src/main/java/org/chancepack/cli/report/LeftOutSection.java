@@ -1,0 +1,113 @@
+package org.chancepack.cli.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.cli.text.Wording;
+import org.chancepack.solver.Conflict;
+import org.chancepack.solver.Item;
+import org.chancepack.solver.Omission;
+import org.chancepack.solver.ResourceUse;
+import org.chancepack.solver.Rule;
+import org.chancepack.solver.Selection;
+import org.chancepack.solver.Status;
+
+/** For each item that is left out, what it would cost to insist on it. */
+final class LeftOutSection {
+    /** Each takes a solve, and so many fill two sheets. */
+    private static final int MOST_ROWS = 25;
+
+    private static final int MOST_DEMANDS = 5;
+
+    private final Plan plan;
+
+    private LeftOutSection(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** Returns the items that get a row: the most valuable, since those are the ones that will be asked about. */
+    static List<String> itemsToExplain(Plan plan) {
+        return plan.leftOut().stream().limit(MOST_ROWS).map(Item::name).toList();
+    }
+
+    /** There are no omissions if no time was left for them. */
+    static Html of(Plan plan, List<Omission> omissions) {
+        List<Item> leftOut = plan.leftOut();
+        if (leftOut.isEmpty()) return new Html();
+        Map<String, Omission> answers = new HashMap<>();
+        for (Omission omission : omissions) answers.put(omission.item(), omission);
+        Html html = omissions.isEmpty()
+                ? Html.caveat("Not worked out.", "The search stopped before it could try these items.")
+                : new Html()
+                        .say(
+                                "What if we insisted on one of them? Other items would have to make way to keep the plan safe"
+                                        + " enough. The loss is how much less the best such plan is worth than this one.");
+        Grid grid = new Grid("Item left out").numbers("Its value");
+        if (!omissions.isEmpty()) grid.numbers("Loss").words("Why");
+        LeftOutSection section = new LeftOutSection(plan);
+        for (Item item : leftOut.subList(0, Math.min(leftOut.size(), MOST_ROWS))) {
+            Omission omission = answers.get(item.name());
+            Html name = Html.name(item.name());
+            String value = Figures.exact(item.value());
+            grid.row(
+                    false,
+                    omission == null
+                            ? List.of(name, value)
+                            : List.of(name, value, section.loss(omission), section.why(omission)));
+        }
+        html.add(grid.html());
+        if (leftOut.size() <= MOST_ROWS) return html;
+        return html.add(Html.note(
+                "Left out for size: {}, none with a value over {}.",
+                Figures.count(leftOut.size() - MOST_ROWS, "more item"),
+                Figures.exact(leftOut.get(MOST_ROWS).value())));
+    }
+
+    private Html loss(Omission omission) {
+        Status status = omission.forced().status();
+        if (status == Status.INFEASIBLE) return Html.of("impossible");
+        if (omission.loss().isEmpty()) return Html.of("unknown{}", Html.unproved());
+        double loss = omission.loss().getAsDouble();
+        Html html = Html.of(
+                "{}", loss == 0 ? "none" : loss < 0 ? "a gain of " + Figures.exact(-loss) : Figures.exact(loss));
+        return status == Status.OPTIMAL && plan.proved() ? html : html.add(Html.unproved());
+    }
+
+    private Html why(Omission omission) {
+        if (omission.forced().status() == Status.INFEASIBLE) {
+            Conflict conflict = omission.conflict().orElse(null);
+            if (conflict == null) return new Html().say("No plan with it obeys the rules and is safe enough.");
+            return new Html()
+                    .say("<b>It cannot be chosen</b>, given{}:", conflict.isMinimal() ? "" : " some or all of these")
+                    .add(Html.bullets(Wording.conflict(plan.problem(), conflict), MOST_DEMANDS));
+        }
+        Html html = simplyAdded(omission.added());
+        if (omission.forced().selection().isEmpty()) {
+            return html.say("The search stopped before it found a plan with it.");
+        }
+        return html.add(Plan.changes("It would displace", omission.displaced()))
+                .add(Plan.changes("It would bring in", omission.brought()));
+    }
+
+    /** Says what goes wrong if the item joins the plan and nothing else changes. */
+    private Html simplyAdded(Selection added) {
+        List<Rule> broken = added.brokenRules();
+        if (!broken.isEmpty()) {
+            return new Html().say("Simply adding it breaks a rule: {}.", Html.sentence(Wording.rule(broken.get(0))));
+        }
+        for (ResourceUse use : added.resources()) {
+            if (Odds.neverFits(use)) return new Html().say("Simply adding it overflows {}.", ResourceSection.name(use));
+        }
+        if (!added.isFeasible()) {
+            return new Html()
+                    .say(
+                            "Simply adding it cuts the chance of fitting to {}.",
+                            plan.odds().fit(added));
+        }
+        return new Html()
+                .say(
+                        added.value() > plan.value()
+                                ? "There is room for it."
+                                : "There is room for it, but it adds no value.");
+    }
+}

@@ -1,0 +1,64 @@
+package org.chancepack.cli.report;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.chancepack.solver.Item;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.Selection;
+
+/**
+ * The selection that the page recommends, which every section measures against.
+ *
+ * @param proved whether it is proved best
+ */
+record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
+    /** As many names as a cell of a table holds. */
+    static final int MOST_NAMES = 6;
+
+    double value() {
+        return selection.value();
+    }
+
+    /** Returns the chosen items, the most valuable first. */
+    List<Item> chosen() {
+        return byValue(true);
+    }
+
+    /** Returns the other items, the most valuable first. */
+    List<Item> leftOut() {
+        return byValue(false);
+    }
+
+    private List<Item> byValue(boolean chosen) {
+        Set<String> names = new HashSet<>(selection.items());
+        return problem.items().stream()
+                .filter(item -> names.contains(item.name()) == chosen)
+                .sorted(Comparator.comparingDouble(Item::value).reversed())
+                .toList();
+    }
+
+    /** Returns the mark of this plan in a table of several. */
+    static Html mark() {
+        return Html.of(" <span class=\"mark plan\">this plan</span>");
+    }
+
+    /** Returns what another selection adds to this one, and what it drops. */
+    Html changesTo(Selection other) {
+        Html changes = changes("Adds", without(other.items(), selection.items()))
+                .add(changes("Drops", without(selection.items(), other.items())));
+        if (!changes.isEmpty()) return changes;
+        return Html.of(other.placement().equals(selection.placement()) ? "None" : "The same items, placed otherwise");
+    }
+
+    /** Returns a line that lists some items after a verb, or nothing if there are none. */
+    static Html changes(String verb, List<String> items) {
+        return items.isEmpty() ? new Html() : new Html().say("<b>{}</b> {}.", verb, Html.names(items, MOST_NAMES));
+    }
+
+    private static List<String> without(List<String> items, List<String> others) {
+        Set<String> unwanted = new HashSet<>(others);
+        return items.stream().filter(item -> !unwanted.contains(item)).toList();
+    }
+}

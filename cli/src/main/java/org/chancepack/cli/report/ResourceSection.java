@@ -1,0 +1,128 @@
+package org.chancepack.cli.report;
+
+import java.util.Comparator;
+import java.util.List;
+import org.chancepack.solver.ResourceUse;
+
+/** The plan's use of each resource against its capacity, and where the risk lies. */
+final class ResourceSection {
+    /** About two printed sheets of each. */
+    private static final int MOST_CHARTS = 18;
+
+    private static final int MOST_ROWS = 82;
+
+    /** Shares that agree to this part of the whole read as the same. */
+    private static final double TIED_SHARE = 0.001;
+
+    /** The riskiest first, and among those with no risk the fullest. */
+    private static final Comparator<ResourceUse> TIGHTEST_FIRST = Comparator.comparingDouble(
+                    ResourceUse::overflowProbability)
+            .thenComparingDouble(use -> use.mean() == 0 ? 0 : use.mean() / use.capacity())
+            .reversed();
+
+    private final Odds odds;
+    private final List<ResourceUse> uses;
+    private final List<ResourceUse> ranked;
+    private final long risky;
+
+    private ResourceSection(Plan plan) {
+        odds = plan.odds();
+        uses = plan.selection().resources();
+        ranked = uses.stream().sorted(TIGHTEST_FIRST).toList();
+        risky = uses.stream().filter(use -> !odds.alwaysFits(use)).count();
+    }
+
+    static Html of(Plan plan) {
+        return plan.selection().resources().isEmpty() ? new Html() : new ResourceSection(plan).html();
+    }
+
+    /** Returns a mean with its deviation, if it has one. */
+    static String amount(double mean, double sd) {
+        return sd == 0 ? Figures.exact(mean) : Figures.rounded(mean) + " ±\u00a0" + Figures.rough(sd);
+    }
+
+    static Html name(ResourceUse use) {
+        Html resource = Html.name(use.name());
+        return use.knapsack().isEmpty()
+                ? resource
+                : resource.add(" in {}", Html.name(use.knapsack().get()));
+    }
+
+    private Html html() {
+        Html html = new Html().say("{}", carrier()).add("<div class=\"cards\">\n");
+        for (ResourceUse use : uses.size() <= MOST_CHARTS ? uses : ranked.subList(0, MOST_CHARTS)) html.add(card(use));
+        html.add("</div>\n");
+        if (risky > 0) {
+            html.add(Html.note("The higher a shape stands, the likelier that total is."
+                    + " The dark part, to the right of the dashed capacity, is the chance of overflow."));
+        }
+        return uses.size() <= MOST_CHARTS ? html : html.add(rest());
+    }
+
+    private Html carrier() {
+        if (risky == 0) return Html.of("Yes, for certain: nothing in this plan can exceed a capacity.");
+        ResourceUse worst = ranked.get(0);
+        if (worst.overflowProbability() == 0) return Html.of("Every chance of overflow is too small to compute.");
+        String overflow = odds.overflow(worst);
+        if (risky == 1) {
+            return Html.of(
+                    "<strong>All the risk lies in {}.</strong> Its chance of overflow is {}.", name(worst), overflow);
+        }
+        if (worst.riskShare() - ranked.get(1).riskShare() < TIED_SHARE) {
+            return Html.of(
+                    "<strong>The risk is shared.</strong> No one chance of overflow stands out; the greatest is {}.",
+                    overflow);
+        }
+        return Html.of(
+                "<strong>The greatest risk lies in {}.</strong> Its chance of overflow is {}, and it carries {} of the"
+                        + " plan's risk.",
+                name(worst),
+                overflow,
+                share(worst));
+    }
+
+    private String share(ResourceUse use) {
+        if (odds.alwaysFits(use)) return "none";
+        if (risky == 1) return "all";
+        if (ranked.get(0).overflowProbability() == 0) return "–";
+        double percent = 100 * use.riskShare();
+        return Figures.set(percent < 1 ? "< 1 %" : percent > 99 ? "> 99 %" : Math.round(percent) + " %");
+    }
+
+    private Html card(ResourceUse use) {
+        String amount = amount(use.mean(), use.sd());
+        String title = "Use of " + Html.shortened(use.name())
+                + use.knapsack()
+                        .map(knapsack -> " in " + Html.shortened(knapsack))
+                        .orElse("")
+                + ": " + amount + " against a capacity of " + Figures.exact(use.capacity())
+                + ". Chance of overflow: " + odds.overflow(use) + ".";
+        Card card = new Card(name(use), UseChart.of(odds.sizes(use), use, title))
+                .fact(use.sd() == 0 ? "Use, known exactly" : "Expected use", amount)
+                .fact("Chance of overflow", odds.overflow(use));
+        return (risky > 1 ? card.fact("Share of the risk", share(use)) : card).html();
+    }
+
+    private Html rest() {
+        Grid grid = new Grid("Resource")
+                .numbers("Capacity")
+                .numbers("Expected use")
+                .numbers("Chance of overflow")
+                .numbers("Share of the risk");
+        int shown = Math.min(uses.size(), MOST_CHARTS + MOST_ROWS);
+        for (ResourceUse use : ranked.subList(MOST_CHARTS, shown)) {
+            String amount = amount(use.mean(), use.sd());
+            grid.row(false, List.of(name(use), Figures.exact(use.capacity()), amount, odds.overflow(use), share(use)));
+        }
+        Html html = new Html()
+                .say(
+                        "The charts show the {} riskiest of {} capacities. These come next:",
+                        MOST_CHARTS,
+                        Figures.exact(uses.size()))
+                .add(grid.html());
+        if (shown == uses.size()) return html;
+        return html.add(Html.note(
+                "Left out for size: {} more, none of them riskier than the last row.",
+                Figures.exact(uses.size() - shown)));
+    }
+}

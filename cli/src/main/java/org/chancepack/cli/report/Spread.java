@@ -1,0 +1,71 @@
+package org.chancepack.cli.report;
+
+import java.util.function.DoubleUnaryOperator;
+import org.chancepack.solver.Distribution;
+import org.chancepack.solver.ResourceUse;
+import org.chancepack.special.Normal;
+import org.chancepack.special.RegularizedBeta;
+import org.chancepack.special.RegularizedGamma;
+
+/**
+ * The distribution of a plan's total use of one resource.
+ *
+ * @param cdf the chance of a total up to x. For counts it is smooth, and is the chance of at most k at x = k + ½.
+ * @param counts whether the total is a whole number
+ * @param low where the part of the distribution that can be seen in a picture begins
+ * @param high where it ends
+ */
+record Spread(DoubleUnaryOperator cdf, boolean counts, double low, double high) {
+    /** The chance left outside the picture at each end. */
+    private static final double TAIL = 0.0005;
+
+    /** By Chebyshev's inequality, less than the tail lies further than this many deviations from the mean. */
+    private static final double REACH = 45;
+
+    private static final double LONGEST_TAIL = 4;
+    private static final int BISECTIONS = 40;
+
+    /** The use must have a positive deviation. */
+    static Spread of(Distribution sizes, ResourceUse use) {
+        double mean = use.mean();
+        double sd = use.sd();
+        DoubleUnaryOperator cdf = cdf(sizes, mean, sd);
+        boolean counts = sizes instanceof Distribution.Poisson || sizes instanceof Distribution.Binomial;
+        double reach = REACH * sd + (counts ? 1 : 0);
+        double low = quantile(cdf, TAIL, mean - reach, mean + reach);
+        double high = quantile(cdf, 1 - TAIL, mean - reach, mean + reach);
+        // A very skew total may have its mean beyond the tail, or a tail so long that it would be all that is seen.
+        if (!counts) high = Math.min(high, Math.max(mean, use.capacity()) + LONGEST_TAIL * sd);
+        return new Spread(cdf, counts, Math.min(low, mean), Math.max(high, mean));
+    }
+
+    private static DoubleUnaryOperator cdf(Distribution sizes, double mean, double sd) {
+        if (sizes instanceof Distribution.Gamma gamma) {
+            return x -> x <= 0 ? 0 : RegularizedGamma.p(mean / gamma.scale(), x / gamma.scale());
+        }
+        if (sizes instanceof Distribution.Poisson) return x -> x <= -0.5 ? 0 : RegularizedGamma.q(x + 0.5, mean);
+        if (sizes instanceof Distribution.Binomial binomial) {
+            double p = binomial.successProbability();
+            double trials = Math.rint(mean / p);
+            return x -> {
+                if (x <= -0.5) return 0;
+                return x >= trials + 0.5 ? 1 : RegularizedBeta.complement(p, x + 0.5, trials + 0.5 - x);
+            };
+        }
+        return x -> Normal.cdf((x - mean) / sd);
+    }
+
+    private static double quantile(DoubleUnaryOperator cdf, double chance, double under, double over) {
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = under / 2 + over / 2;
+            if (cdf.applyAsDouble(middle) < chance) under = middle;
+            else over = middle;
+        }
+        return over;
+    }
+
+    /** Returns the chance of a total within half this width of x. */
+    double chanceNear(double x, double width) {
+        return Math.max(0, cdf.applyAsDouble(x + width / 2) - cdf.applyAsDouble(x - width / 2));
+    }
+}
