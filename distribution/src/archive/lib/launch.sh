@@ -57,6 +57,8 @@ build_archive() {
   trap 'rm -rf "$work"' EXIT
   trap exit HUP INT TERM
   mkdir "$work"
+  touch -r "$jar" "$work/archive.jar-date"
+  touch -r "$java" "$work/archive.java-date"
   set -- "$home/examples/project-selection.json" "$home/examples/project-selection.csv" \
     "$home/examples/roadmap.csv" "$home/examples/cargo.json"
   {
@@ -65,15 +67,30 @@ build_archive() {
   } | awk '!seen[$0]++' >"$work/classes"
   "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" -cp "$jar" \
     || { rm -f "$work/archive" && : >"$work/archive"; }
-  mv -f "$work/archive" "$archive"
-  touch -r "$jar" "$archive.jar-date"
-  touch -r "$java" "$archive.java-date"
+  for part in "" .jar-date .java-date; do mv -f "$work/archive$part" "$archive$part"; done
 }
+
+can_cache() {
+  [ -n "$cache" ] && { [ -d "$cache" ] || mkdir -p "$cache" 2>/dev/null; } && [ -O "$cache" ] && [ -w "$cache" ]
+}
+
+# Java 17 archives no class of a jar whose path needs escapes in a URL, as one with a space does. Such a jar runs as a
+# copy in the cache, if that is a better place.
+prefer_plain_path() {
+  case $jar in *[!A-Za-z0-9/._+@-]*) ;; *) return 0 ;; esac
+  case $cache in *[!A-Za-z0-9/._+@-]*) return 0 ;; esac
+  can_cache || return 0
+  if cmp -s "$jar" "$archive.jar" || { cp -p "$jar" "$archive.jar$$" && mv -f "$archive.jar$$" "$archive.jar"; }; then
+    jar=$archive.jar
+  else
+    rm -f "$archive.jar$$"
+  fi
+} 2>/dev/null
 
 # The command also runs without an archive, so nothing here is an error. Of several launchers started at once, one
 # builds and the others go ahead.
 try_to_archive() {
-  [ -n "$cache" ] && mkdir -p "$cache" 2>/dev/null && [ -O "$cache" ] && [ -w "$cache" ] || return 0
+  can_cache || return 0
   (
     exec 9>"$archive.lock"
     if command -v flock; then flock -n 9 || exit; fi
@@ -84,6 +101,7 @@ try_to_archive() {
 launch() {
   key=$(printf '%s\n' "$jar" "$java" | cksum)
   archive=$cache/${key%%[!0-9]*}.jsa
+  prefer_plain_path
   if ! archive_is_fresh; then
     require_java
     try_to_archive

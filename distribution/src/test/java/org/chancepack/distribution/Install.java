@@ -23,16 +23,16 @@ record Install(Path home, Path cache) {
             assertEquals(
                     0,
                     Run.of(new ProcessBuilder("rm", "-rf", folder.toString())).status());
-            shared = unpack(folder);
+            shared = unpack(folder, folder.resolve("cache"));
         }
         return shared;
     }
 
-    static Install unpack(Path folder) throws IOException, InterruptedException {
+    static Install unpack(Path folder, Path cache) throws IOException, InterruptedException {
         Files.createDirectories(folder);
         Run tar = Run.of(new ProcessBuilder("tar", "-xzf", ARCHIVE + ".tar.gz").directory(folder.toFile()));
         assertEquals(0, tar.status(), tar.output());
-        return new Install(folder.resolve(ARCHIVE.getFileName()), folder.resolve("cache"));
+        return new Install(folder.resolve(ARCHIVE.getFileName()), cache);
     }
 
     Path launcher() {

@@ -33,6 +33,16 @@ class LauncherIT {
         assertTrue(run.output().contains("\"status\":\"optimal\",\"value\":790,"), run.output());
     }
 
+    private static void assertOurClassesAreArchived(Install install, String example) throws Exception {
+        Run run = install.run("JAVA_OPTS=-Xlog:class+load chancepack solve examples/" + example);
+        assertTrue(run.output().contains("org.chancepack.solver.Solver source: shared objects file"), run.output());
+        assertEquals(
+                List.of(),
+                run.lines().stream()
+                        .filter(line -> line.matches(".* org.chancepack\\S* source: file:.*"))
+                        .toList());
+    }
+
     private static List<String> listing(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             return files.map(file -> file + " " + file.toFile().lastModified())
@@ -61,8 +71,8 @@ class LauncherIT {
     }
 
     @Test
-    void severalFirstRunsAtOnceThroughLinksAndSpacesLeaveTheInstallAlone() throws Exception {
-        Install install = Install.unpack(folder.resolve("my programs (x86)"));
+    void firstRunsAtOnceThroughLinksAndSpacesMakeOneClassArchiveOutsideTheInstall() throws Exception {
+        Install install = Install.unpack(folder.resolve("my programs (x86)"), folder.resolve("cache"));
         Path links = Files.createDirectories(folder.resolve("my links"));
         Files.createSymbolicLink(links.resolve("folder"), install.launcher().getParent());
         Files.createSymbolicLink(links.resolve("first"), Path.of("folder/chancepack"));
@@ -79,21 +89,9 @@ class LauncherIT {
         assertEquals(before, listing(install.home()));
         List<String> cached = listing(install.cache());
         assertEquals(1, cached.stream().filter(file -> file.contains(".jsa ")).count(), cached.toString());
-        assertSolved(install.run(SOLVE));
+        assertOurClassesAreArchived(install, "project-selection.json");
+        assertOurClassesAreArchived(install, "project-selection.csv");
         assertEquals(cached, listing(install.cache()));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"project-selection.json", "project-selection.csv"})
-    void theClassArchiveHoldsEveryClassOfOursThatASolveLoads(String example) throws Exception {
-        Run run = Install.shared().run("JAVA_OPTS=-Xlog:class+load chancepack solve examples/" + example);
-
-        assertTrue(run.output().contains("org.chancepack.solver.Solver source: shared objects file"), run.output());
-        assertEquals(
-                List.of(),
-                run.lines().stream()
-                        .filter(line -> line.contains(" org.chancepack.") && line.contains("source: file:"))
-                        .toList());
     }
 
     @ParameterizedTest
@@ -103,12 +101,25 @@ class LauncherIT {
     }
 
     @Test
+    void anUpdatedJarIsRunInPlaceOfItsCachedCopy() throws Exception {
+        Install install = Install.unpack(folder.resolve("a b"), folder.resolve("cache"));
+        String command = "JAVA_HOME='" + standIn("17").getParent().getParent() + "' chancepack";
+        install.run(command);
+        Path jar = install.home().resolve("lib/chancepack.jar");
+        FileTime date = Files.getLastModifiedTime(jar);
+        Files.setLastModifiedTime(Files.writeString(jar, "new"), date);
+
+        List<String> passed = install.run(command).lines();
+        assertEquals("new", Files.readString(Path.of(passed.get(passed.size() - 1))));
+    }
+
+    @Test
     void passesOnArgumentsAndOptionsAsTheyAre() throws Exception {
         standIn("26-ea");
         List<String> passed = withStandIn("JAVA_OPTS='-XX:+UseG1GC *' chancepack 'a  b' '' '*'")
                 .lines();
 
-        String jar = Install.shared().home().toRealPath() + "/lib/chancepack.jar";
+        String jar = passed.get(passed.indexOf("-jar") + 1);
         List<String> end = List.of("-XX:+UseG1GC", "*", "-jar", jar, "a  b", "", "*");
         assertEquals(end, passed.subList(passed.size() - end.size(), passed.size()));
         assertFalse(passed.toString().matches(".*(UseSerialGC|SharedArchiveFile).*"), passed.toString());

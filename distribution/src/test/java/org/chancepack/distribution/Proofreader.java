@@ -13,7 +13,7 @@ import org.chancepack.distribution.Page.Block;
 /** Tries the snippets of one page, by the conventions that CONTRIBUTING.md gives, and notes what does not hold. */
 final class Proofreader {
     private static final String PROMPT = "$ ";
-    private static final Pattern RUN_HERE = Pattern.compile("(?s)((\\./)?chancepack|java|cat|head)( .*)?");
+    private static final Pattern RUN_HERE = Pattern.compile("(?s)((\\S+/)?chancepack|java|cat|head)( .*)?");
     private static final Pattern DEPENDENCY = Pattern.compile("<dependency>.*?</dependency>");
 
     private final Page page;
@@ -31,12 +31,13 @@ final class Proofreader {
         this.folder = folder;
     }
 
-    /** Runs the page in a new folder that has the launcher, the examples, and the jar where a clone or an archive has it. */
+    /** Runs the page in a new folder that has the examples, and the launcher and jar where a clone or an archive has it. */
     static Proofreader read(Path file) throws IOException, InterruptedException {
         Install install = Install.shared();
         Path folder = Files.createTempDirectory(install.home().getParent(), "page");
         Run.of(new ProcessBuilder("cp", "-R", install.home() + "/examples", folder.toString()));
         Files.createSymbolicLink(folder.resolve("chancepack"), install.launcher());
+        Files.createSymbolicLink(folder.resolve(install.home().getFileName()), install.home());
         Path lib = install.home().resolve("lib");
         Files.createSymbolicLink(folder.resolve("lib"), lib);
         Files.createSymbolicLink(Files.createDirectory(folder.resolve("cli")).resolve("target"), lib);
