@@ -42,7 +42,8 @@ final class AlternativesSection {
         }
         html.add(grid.html());
         if (all.size() > MOST_ROWS) {
-            return html.add(Html.note("Left out for size: {}.", Figures.count(all.size() - MOST_ROWS, "more plan")));
+            return html.add(
+                    Html.note("Not shown for lack of room: {}.", Figures.count(all.size() - MOST_ROWS, "more plan")));
         }
         return ranking.hasMoreTies()
                 ? html.add(Html.note("More plans tie with the last one, and are not listed."))

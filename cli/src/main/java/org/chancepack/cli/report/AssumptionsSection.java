@@ -74,7 +74,8 @@ final class AssumptionsSection {
     }
 
     private static String describe(Distribution sizes) {
-        String bell = "a bell curve, as likely to fall under its average as over it (normal, with ";
+        String bell =
+                "a bell curve, as likely to fall under its average as over it, even below zero if it is wide (normal, with ";
         if (sizes instanceof Distribution.Gamma gamma) {
             return "never negative, and with more room to run over than under (gamma, with scale "
                     + Figures.exact(gamma.scale()) + ").";

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.cli.input.Input;
+import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 
 /** What to choose, what it is worth, how safe it is, and whether it is proved best. */
 final class DecisionSection {
     /** A longer table would push the reasons off the first sheet, so it is cut, and an appendix has the names. */
-    private static final int MOST_ROWS = 25;
+    static final int MOST_ROWS = 25;
 
     private static final int ROWS_WHEN_CUT = 10;
 
-    /** About twenty printed sheets. */
-    private static final int MOST_IN_APPENDIX = 3000;
-
     /** As many columns of sizes as fit across a sheet. */
     private static final int MOST_SIZE_COLUMNS = 5;
+
+    private static final int GIVEN_DIGITS = 9;
 
     private DecisionSection() {}
 
@@ -29,7 +29,7 @@ final class DecisionSection {
         String required = Figures.level(problem.probability());
         Html html = Html.of(
                 "<p class=\"verdict\"><strong>{}</strong> The plan is worth {}, and {}.</p>\n",
-                choice(plan.selection().items().size(), problem.items().size()),
+                choice(plan),
                 value,
                 plan.odds().alwaysFits(plan.selection())
                         ? "it is certain to fit"
@@ -54,7 +54,11 @@ final class DecisionSection {
                     "This plan obeys every rule and is safe enough, but a better one may exist. {}",
                     ceiling(bound)));
         }
-        return html.add(table(plan));
+        html.add(table(plan));
+        if (plan.odds().alwaysFits(plan.selection())) return html;
+        return html.add(
+                Html.note(
+                        "Every chance on this page assumes that overruns are <a href=\"#assumptions\">independent</a> of each other."));
     }
 
     /** Returns the sentence on a bound, if there is one. */
@@ -64,12 +68,21 @@ final class DecisionSection {
                 : "";
     }
 
-    private static String choice(int chosen, int all) {
+    private static String choice(Plan plan) {
+        int chosen = plan.selection().items().size();
+        int all = plan.problem().items().size();
         if (all == 0) return "There is nothing to choose from.";
-        if (all == 1) return chosen == 1 ? "Choose the one item." : "Do not choose the one item.";
-        if (chosen == all) return "Choose all " + Figures.count(all, "item") + ".";
-        return "Choose " + (chosen == 0 ? "none" : Figures.exact(chosen)) + " of the " + Figures.count(all, "item")
-                + ".";
+        String verb = plan.proved() ? "Choose " : "The best plan so far takes ";
+        if (all == 1) return verb + (chosen == 1 ? "the one item." : "nothing.");
+        String part = chosen == all ? "all " : (chosen == 0 ? "none" : Figures.exact(chosen)) + " of the ";
+        return verb + part + Figures.count(all, "item") + ".";
+    }
+
+    /** A deviation that the user gave keeps its digits. */
+    private static String size(Item item, int resource, Distribution sizes) {
+        double sd = Math.sqrt(item.variance(resource));
+        return Figures.amount(
+                item.mean(resource), sd, sizes instanceof Distribution.Normal ? GIVEN_DIGITS : Figures.SD_DIGITS);
     }
 
     private static Html table(Plan plan) {
@@ -93,18 +106,14 @@ final class DecisionSection {
             if (knapsack != null) cells.add(Html.name(knapsack));
             cells.add(Figures.exact(item.value()));
             for (int r = 0; r < sizeColumns; r++) {
-                cells.add(ResourceSection.amount(item.mean(r), Math.sqrt(item.variance(r))));
+                cells.add(size(item, r, problem.resources().get(r).distribution()));
                 spreads |= item.variance(r) > 0;
             }
             grid.row(false, cells);
         }
         Html html = grid.html();
-        if (spreads) {
-            html.add(Html.note(
-                    "Each size is an average ± its standard deviation, a typical miss. Every chance on this page"
-                            + " assumes that the misses are <a href=\"#assumptions\">independent</a>."));
-        }
-        if (sizeColumns < resources) html.add(Html.note("The sizes in {} resources are left out for size.", resources));
+        if (spreads) html.add(Html.note("Each size is an average ± its standard deviation, which is a typical miss."));
+        if (sizeColumns < resources) html.add(Html.note("There is no room for the sizes in {} resources.", resources));
         if (chosen.size() > MOST_ROWS) {
             html.add(Html.note(
                     "These are the {} most valuable of the {}. The <a href=\"#appendix\">appendix</a> has the list.",
@@ -112,26 +121,5 @@ final class DecisionSection {
                     Figures.count(chosen.size(), "chosen item")));
         }
         return html;
-    }
-
-    /** Returns the list of the chosen items, or nothing if the table holds them all. */
-    static Html appendix(Plan plan) {
-        List<String> items = plan.selection().items();
-        if (items.size() <= MOST_ROWS) return new Html();
-        Html html = new Html();
-        if (items.size() > MOST_IN_APPENDIX) {
-            html.add(Html.caveat(
-                    "Cut short for size.",
-                    "These are the first {} of the {}. The output of <code>chancepack solve</code> lists them all.",
-                    MOST_IN_APPENDIX,
-                    Figures.count(items.size(), "chosen item")));
-        }
-        html.add("<ul class=\"names\">\n");
-        for (String item : items.subList(0, Math.min(items.size(), MOST_IN_APPENDIX))) {
-            String knapsack = plan.selection().placement().get(item);
-            if (knapsack == null) html.add("<li>{}</li>\n", Html.name(item));
-            else html.add("<li>{}, in {}</li>\n", Html.name(item), Html.name(knapsack));
-        }
-        return html.add("</ul>\n");
     }
 }

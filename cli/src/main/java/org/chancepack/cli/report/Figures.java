@@ -6,6 +6,9 @@ import org.chancepack.cli.text.Numbers;
 
 /** Numbers as a page sets them: with a true minus sign, with long ones in groups, and never broken across lines. */
 final class Figures {
+    /** Nobody needs more of a computed deviation. */
+    static final int SD_DIGITS = 3;
+
     private static final char NO_BREAK_SPACE = '\u00a0';
 
     /** Four digits read well without a comma. */
@@ -19,13 +22,10 @@ final class Figures {
         return set(Numbers.exact(number));
     }
 
-    static String rounded(double number) {
-        return set(Numbers.rounded(number));
-    }
-
-    /** Returns a deviation, of which nobody needs more than three digits. */
-    static String rough(double number) {
-        return set(Numbers.significant(number, 3));
+    /** Returns a mean with so many digits of its deviation, if it has one. */
+    static String amount(double mean, double sd, int digits) {
+        if (sd == 0) return exact(mean);
+        return set(Numbers.rounded(mean) + " ±" + NO_BREAK_SPACE + Numbers.significant(sd, digits));
     }
 
     /** Returns a probability that was asked for, with all its digits. */

@@ -37,13 +37,13 @@ final class FrontierSection {
         if (frontier == null || (frontier.points().isEmpty() && !frontier.isComplete())) return notWorkedOut();
         if (frontier.points().isEmpty()) {
             return new Html()
-                    .say("No. There is no plan even if a chance of {} would do.", Figures.level(levels.from()));
+                    .say("Nothing: there is no plan even if a chance of {} would do.", Figures.level(levels.from()));
         }
         FrontierSection section = new FrontierSection(odds, levels, frontier, null);
         Selection safest = frontier.points().get(frontier.points().size() - 1).selection();
         return new Html()
                 .say(
-                        "Yes. <strong>The safest plan{} fits with a chance of {}.</strong> It is worth {}, and takes {}.",
+                        "<strong>The safest plan{} fits with a chance of {}.</strong> It is worth {}, and takes {}.",
                         section.exact ? "" : " that was found",
                         odds.fit(safest),
                         Figures.exact(safest.value()),

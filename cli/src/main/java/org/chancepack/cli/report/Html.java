@@ -44,7 +44,7 @@ final class Html {
         for (String line : lines.subList(0, Math.min(lines.size(), most))) {
             list.add("<li>{}</li>\n", sentence(line));
         }
-        if (lines.size() > most) list.add("<li>and {} more, left out for size</li>\n", lines.size() - most);
+        if (lines.size() > most) list.add("<li>and {} more, not shown for lack of room</li>\n", lines.size() - most);
         return list.add("</ul>\n");
     }
 

@@ -15,7 +15,7 @@ import org.chancepack.solver.Status;
 /** For each item that is left out, what it would cost to insist on it. */
 final class LeftOutSection {
     /** Each takes a solve, and so many fill two sheets. */
-    private static final int MOST_ROWS = 25;
+    static final int MOST_ROWS = 25;
 
     private static final int MOST_DEMANDS = 5;
 
@@ -58,7 +58,7 @@ final class LeftOutSection {
         html.add(grid.html());
         if (leftOut.size() <= MOST_ROWS) return html;
         return html.add(Html.note(
-                "Left out for size: {}, none with a value over {}.",
+                "Not examined: {}, none with a value over {}. The <a href=\"#appendix\">appendix</a> has the list, and <code>--why ITEM</code> answers for any of them.",
                 Figures.count(leftOut.size() - MOST_ROWS, "more item"),
                 Figures.exact(leftOut.get(MOST_ROWS).value())));
     }
@@ -74,18 +74,17 @@ final class LeftOutSection {
     }
 
     private Html why(Omission omission) {
-        if (omission.forced().status() == Status.INFEASIBLE) {
-            Conflict conflict = omission.conflict().orElse(null);
-            if (conflict == null) return new Html().say("No plan with it obeys the rules and is safe enough.");
-            return new Html()
-                    .say("<b>It cannot be chosen</b>, given{}:", conflict.isMinimal() ? "" : " some or all of these")
-                    .add(Html.bullets(Wording.conflict(plan.problem(), conflict), MOST_DEMANDS));
+        Conflict conflict = omission.conflict().orElse(null);
+        if (conflict != null) {
+            Html demands = Html.bullets(Wording.conflict(plan.problem(), conflict), MOST_DEMANDS);
+            String given = conflict.isMinimal() ? "given" : "given some or all of these";
+            return Html.of("<p><b>It cannot be chosen</b>, {}:</p>{}", given, demands);
         }
-        Html html = simplyAdded(omission.added());
         if (omission.forced().selection().isEmpty()) {
-            return html.say("The search stopped before it found a plan with it.");
+            return Html.of("The search stopped before it found a plan with it.");
         }
-        return html.add(Plan.changes("It would displace", omission.displaced()))
+        return Html.of("<p>{}</p>", simplyAdded(omission.added()))
+                .add(Plan.changes("It would displace", omission.displaced()))
                 .add(Plan.changes("It would bring in", omission.brought()));
     }
 
@@ -93,21 +92,15 @@ final class LeftOutSection {
     private Html simplyAdded(Selection added) {
         List<Rule> broken = added.brokenRules();
         if (!broken.isEmpty()) {
-            return new Html().say("Simply adding it breaks a rule: {}.", Html.sentence(Wording.rule(broken.get(0))));
+            return Html.of("Simply adding it breaks a rule: {}.", Html.sentence(Wording.rule(broken.get(0))));
         }
         for (ResourceUse use : added.resources()) {
-            if (Odds.neverFits(use)) return new Html().say("Simply adding it overflows {}.", ResourceSection.name(use));
+            if (Odds.neverFits(use)) return Html.of("Simply adding it overflows {}.", ResourceSection.name(use));
         }
         if (!added.isFeasible()) {
-            return new Html()
-                    .say(
-                            "Simply adding it cuts the chance of fitting to {}.",
-                            plan.odds().fit(added));
+            String chance = plan.odds().fit(added);
+            return Html.of("Simply adding it cuts the chance of fitting to {}.", chance);
         }
-        return new Html()
-                .say(
-                        added.value() > plan.value()
-                                ? "There is room for it."
-                                : "There is room for it, but it adds no value.");
+        return Html.of("There is room for it{}.", added.value() > plan.value() ? "" : ", but it adds no value");
     }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.chancepack.cli.input.Input;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Frontier;
@@ -75,7 +76,7 @@ public final class Report {
             Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, report.odds);
             report.section("decision", "The decision", DecisionSection.of(input, plan, result.bound()));
             report.defend(plan, ranking, timeLeft);
-            appendix = DecisionSection.appendix(plan);
+            appendix = Appendix.of(plan);
         } else if (result.status() == Status.INFEASIBLE) {
             report.section("decision", "No plan is possible", NoPlanSection.infeasible(problem, conflict));
             if (conflict == null || !conflict.resources().isEmpty()) report.lowerTheBar(timeLeft);
@@ -83,49 +84,53 @@ public final class Report {
             report.section("decision", "No plan was found yet", NoPlanSection.stopped(result.bound()));
         }
         report.section("assumptions", "What this rests on", AssumptionsSection.of(input));
-        report.section("appendix", "Appendix: the chosen items", appendix);
+        report.section("appendix", "Appendix", appendix);
         Html file = Html.name(String.valueOf(input.file().getFileName()));
         return Html.of(PAGE, Html.shortened(input.name()), style(), Html.name(input.name()), report.sections, file)
                 .toString();
     }
 
-    /** The frontier is solved last, since it takes the most solves, and so has whatever time the others leave. */
+    /** The frontier is made last, since it takes the most solves, and so has whatever time the rest leaves. */
     private void defend(Plan plan, @Nullable Ranking ranking, Duration timeLeft) {
         boolean uncertain = isUncertain(problem);
         TimeShare time = new TimeShare(timeLeft, uncertain ? 3 : 1, System::nanoTime);
-        Result averages = !uncertain
-                ? null
-                : time.next()
-                        .map(limit -> solver.withTimeLimit(limit).solveByAverages(problem))
-                        .orElse(null);
-        List<String> asked = LeftOutSection.itemsToExplain(plan);
-        List<Omission> omissions = time.next()
-                .map(limit -> solver.withTimeLimit(limit).whyOut(plan.selection(), asked))
-                .orElse(List.of());
-
         section("resources", "Will it fit?", ResourceSection.of(plan));
+        Html alternatives = ranking == null ? new Html() : AlternativesSection.of(plan, ranking);
+        Html averages = uncertain ? AveragesSection.of(plan, averages(time)) : new Html();
+        Html leftOut = LeftOutSection.of(plan, omissions(plan, time));
         if (uncertain) {
             Levels levels = Levels.around(problem.probability());
             section("frontier", "What does safety cost?", FrontierSection.around(plan, levels, frontier(levels, time)));
-            section("averages", "Why not plan by averages?", AveragesSection.of(plan, averages));
         }
-        if (ranking != null) {
-            section("alternatives", "What else is nearly as good?", AlternativesSection.of(plan, ranking));
-        }
-        section("left-out", "Why are the others left out?", LeftOutSection.of(plan, omissions));
+        section("averages", "Why not plan by averages?", averages);
+        section("alternatives", "What else is nearly as good?", alternatives);
+        section("left-out", "Why are the others left out?", leftOut);
     }
 
     private void lowerTheBar(Duration timeLeft) {
         if (!isUncertain(problem)) return;
         Levels levels = Levels.under(problem.probability());
         Frontier frontier = frontier(levels, new TimeShare(timeLeft, 1, System::nanoTime));
-        section("frontier", "Would a lower chance do?", FrontierSection.under(odds, levels, frontier));
+        section("frontier", "What would a lower chance allow?", FrontierSection.under(odds, levels, frontier));
+    }
+
+    private @Nullable Result averages(TimeShare time) {
+        return next(time).map(timed -> timed.solveByAverages(problem)).orElse(null);
+    }
+
+    private List<Omission> omissions(Plan plan, TimeShare time) {
+        List<String> items = LeftOutSection.itemsToExplain(plan);
+        return next(time).map(timed -> timed.whyOut(plan.selection(), items)).orElse(List.of());
     }
 
     private @Nullable Frontier frontier(Levels levels, TimeShare time) {
-        return time.next()
-                .map(limit -> solver.withTimeLimit(limit).frontier(problem, levels.from(), levels.to()))
+        return next(time)
+                .map(timed -> timed.frontier(problem, levels.from(), levels.to()))
                 .orElse(null);
+    }
+
+    private Optional<Solver> next(TimeShare time) {
+        return time.next().map(solver::withTimeLimit);
     }
 
     /** Returns whether any size is uncertain. If none is, there is no risk to price, and averages are the truth. */

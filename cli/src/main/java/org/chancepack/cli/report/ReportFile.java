@@ -51,6 +51,7 @@ public final class ReportFile {
             if (exists && !Files.isRegularFile(target)) return new ReportFile(target, target, true);
 
             Path destination = followLinks(target);
+            if (!exists && !Files.notExists(destination)) throw refusal(target, "the name cannot be used");
             if (exists && isDescriptor(destination)) return new ReportFile(target, target, true);
             if (!Files.isWritable(destination.resolveSibling("."))) throw refusal(target, "its folder is read-only");
             if (exists && !isReplaceable(destination)) {

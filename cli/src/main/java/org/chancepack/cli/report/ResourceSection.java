@@ -36,9 +36,8 @@ final class ResourceSection {
         return plan.selection().resources().isEmpty() ? new Html() : new ResourceSection(plan).html();
     }
 
-    /** Returns a mean with its deviation, if it has one. */
-    static String amount(double mean, double sd) {
-        return sd == 0 ? Figures.exact(mean) : Figures.rounded(mean) + " ±\u00a0" + Figures.rough(sd);
+    private static String amount(ResourceUse use) {
+        return Figures.amount(use.mean(), use.sd(), Figures.SD_DIGITS);
     }
 
     static Html name(ResourceUse use) {
@@ -90,7 +89,7 @@ final class ResourceSection {
     }
 
     private Html card(ResourceUse use) {
-        String amount = amount(use.mean(), use.sd());
+        String amount = amount(use);
         String title = "Use of " + Html.shortened(use.name())
                 + use.knapsack()
                         .map(knapsack -> " in " + Html.shortened(knapsack))
@@ -111,7 +110,7 @@ final class ResourceSection {
                 .numbers("Share of the risk");
         int shown = Math.min(uses.size(), MOST_CHARTS + MOST_ROWS);
         for (ResourceUse use : ranked.subList(MOST_CHARTS, shown)) {
-            String amount = amount(use.mean(), use.sd());
+            String amount = amount(use);
             grid.row(false, List.of(name(use), Figures.exact(use.capacity()), amount, odds.overflow(use), share(use)));
         }
         Html html = new Html()
@@ -122,7 +121,7 @@ final class ResourceSection {
                 .add(grid.html());
         if (shown == uses.size()) return html;
         return html.add(Html.note(
-                "Left out for size: {} more, none of them riskier than the last row.",
+                "Not shown for lack of room: {} more, none of them riskier than the last row.",
                 Figures.exact(uses.size() - shown)));
     }
 }

@@ -1,0 +1,47 @@
+package org.chancepack.cli.report;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chancepack.solver.Item;
+
+/** The names, in the file's order, of the items that are too many for the tables. */
+final class Appendix {
+    /** About a dozen printed sheets. */
+    private static final int MOST_NAMES = 2000;
+
+    private Appendix() {}
+
+    static Html of(Plan plan) {
+        List<String> chosen = plan.selection().items();
+        Set<String> taken = new HashSet<>(chosen);
+        List<String> others = plan.problem().items().stream()
+                .map(Item::name)
+                .filter(name -> !taken.contains(name))
+                .toList();
+        Html html = new Html();
+        if (chosen.size() > DecisionSection.MOST_ROWS) {
+            html.add(list("Chosen", chosen, plan.selection().placement()));
+        }
+        if (others.size() > LeftOutSection.MOST_ROWS) html.add(list("Left out", others, Map.of()));
+        return html;
+    }
+
+    private static Html list(String heading, List<String> items, Map<String, String> placement) {
+        Html html = Html.of("<h3>{}: {}</h3>\n", heading, Figures.count(items.size(), "item"));
+        if (items.size() > MOST_NAMES) {
+            html.add(Html.caveat(
+                    "Cut short.",
+                    "Only the first {} are listed. The output of <code>chancepack solve</code> has the whole plan.",
+                    MOST_NAMES));
+        }
+        html.add("<ul class=\"names\">\n");
+        for (String item : items.subList(0, Math.min(items.size(), MOST_NAMES))) {
+            String knapsack = placement.get(item);
+            if (knapsack == null) html.add("<li>{}</li>\n", Html.name(item));
+            else html.add("<li>{}, in {}</li>\n", Html.name(item), Html.name(knapsack));
+        }
+        return html.add("</ul>\n");
+    }
+}
