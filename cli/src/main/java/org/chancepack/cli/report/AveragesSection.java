@@ -52,10 +52,10 @@ final class AveragesSection {
         String chance = plan.odds().fit(averages);
         if (!averages.isFeasible()) {
             return Html.of(
-                    "<strong>Taking every size at its average promises {}, but that plan's chance of fitting is only"
+                    "<strong>Taking every size at its average promises {}, but that plan's chance of fitting is"
                             + " {}.</strong> It leaves too little room for things to turn out larger than expected.",
                     value,
-                    chance);
+                    chance.startsWith("<") ? chance : "only " + chance);
         }
         return Html.of(
                 "Taking every size at its average gives a plan that is safe enough too. It is worth {}, which is {} this"

@@ -105,8 +105,10 @@ final class Chart {
 
     private static Span span(double x, String text) {
         double width = LETTER_WIDTH * text.length();
-        if (x < Math.min(width / 2, 50)) return new Span(x, x + width);
-        return x + width / 2 > 100 ? new Span(x - width, x) : new Span(x - width / 2, x + width / 2);
+        // Every chart has padding beside it, which has room for a letter.
+        double reach = width / 2 - LETTER_WIDTH;
+        if (x < Math.min(reach, 50)) return new Span(x, x + width);
+        return x + reach > 100 ? new Span(x - width, x) : new Span(x - width / 2, x + width / 2);
     }
 
     Html html() {

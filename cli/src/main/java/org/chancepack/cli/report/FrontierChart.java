@@ -1,7 +1,6 @@
 package org.chancepack.cli.report;
 
 import java.util.List;
-import org.chancepack.solver.Finding;
 import org.chancepack.solver.Selection;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +36,9 @@ final class FrontierChart {
     }
 
     /** There must be a point. The steps are dashed unless they are exact. */
-    static Html of(Levels levels, List<Finding> points, boolean exact, @Nullable Selection plan) {
-        double most = points.get(0).selection().value();
-        double least = points.get(points.size() - 1).selection().value();
+    static Html of(Levels levels, List<Selection> points, boolean exact, @Nullable Selection plan) {
+        double most = points.get(0).value();
+        double least = points.get(points.size() - 1).value();
         FrontierChart picture = plan == null
                 ? new FrontierChart(levels, least, most)
                 : new FrontierChart(levels, Math.min(least, plan.value()), Math.max(most, plan.value()));
@@ -69,16 +68,16 @@ final class FrontierChart {
         chart.label("strong", x(levels.required()), HEADING, "required");
     }
 
-    private void steps(List<Finding> points, boolean exact) {
+    private void steps(List<Selection> points, boolean exact) {
         StringBuilder path = new StringBuilder();
         double left = x(levels.from());
-        for (Finding point : points) {
-            double right = x(point.selection().probability());
-            double y = y(point.selection().value());
+        for (Selection point : points) {
+            double right = x(point.probability());
+            double y = y(point.value());
             path.append(path.isEmpty() ? 'M' : 'L').append(Chart.point(left, y));
             path.append('L').append(Chart.point(right, y));
-            if (points.size() <= MOST_POINTS && point.selection().probability() <= levels.to()) {
-                chart.dot(point.isProved() ? "point" : "point open", right, y, POINT_RADIUS);
+            if (points.size() <= MOST_POINTS && point.probability() <= levels.to()) {
+                chart.dot(exact ? "point" : "point open", right, y, POINT_RADIUS);
             }
             left = right;
         }
@@ -89,6 +88,7 @@ final class FrontierChart {
     private void mark(Selection plan) {
         double x = x(plan.probability());
         chart.dot("here", x, y(plan.value()), PLAN_RADIUS);
-        chart.labelAfter("strong", x, y(plan.value()) - PLAN_LABEL_RISE, "this plan");
+        String label = plan.probability() > levels.to() ? "this plan, off the scale →" : "this plan";
+        chart.labelAfter("strong", x, y(plan.value()) - PLAN_LABEL_RISE, label);
     }
 }

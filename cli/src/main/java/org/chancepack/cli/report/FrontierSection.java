@@ -1,5 +1,7 @@
 package org.chancepack.cli.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Frontier;
@@ -120,12 +122,29 @@ final class FrontierSection {
         html.add(
                 "<figure>\n{}<figcaption>Each step is a plan, and ends at that plan's own chance of fitting. The scale"
                         + " stretches towards certainty.</figcaption>\n</figure>\n",
-                FrontierChart.of(levels, points, exact, plan == null ? null : plan.selection()));
+                FrontierChart.of(levels, steps(), exact, plan == null ? null : plan.selection()));
         Grid grid = new Grid("Required chance").numbers("Best value");
         if (plan != null) grid.numbers("Against this plan");
         grid.numbers("Actual chance").words(plan == null ? "Items" : "Changes");
         levels.marked().stream().limit(MOST_ROWS).sorted().forEach(level -> row(grid, level));
         return html.add(grid.html());
+    }
+
+    /** A frontier that was cut short may lack the plan, which then takes the place of the points that it beats. */
+    private List<Selection> steps() {
+        List<Selection> steps =
+                new ArrayList<>(points.stream().map(Finding::selection).toList());
+        if (exact || plan == null) return steps;
+        Selection own = plan.selection();
+        if (steps.stream().anyMatch(step -> isAsGood(step, own))) return steps;
+        steps.removeIf(step -> isAsGood(own, step));
+        steps.add(own);
+        steps.sort(Comparator.comparingDouble(Selection::probability));
+        return steps;
+    }
+
+    private static boolean isAsGood(Selection one, Selection other) {
+        return one.value() >= other.value() && one.probability() >= other.probability();
     }
 
     private void row(Grid grid, double level) {

@@ -69,7 +69,7 @@ final class ResourceSection {
         }
         if (worst.riskShare() - ranked.get(1).riskShare() < TIED_SHARE) {
             return Html.of(
-                    "<strong>The risk is shared.</strong> No one chance of overflow stands out; the greatest is {}.",
+                    "<strong>The risk is shared.</strong> No single capacity carries the most; the greatest chance of overflow is {}.",
                     overflow);
         }
         return Html.of(

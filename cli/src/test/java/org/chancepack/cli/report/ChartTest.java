@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.chancepack.cli.input.Input;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.ResourceUse;
+import org.chancepack.solver.Result;
 import org.chancepack.solver.Size;
+import org.chancepack.solver.Solver;
 import org.junit.jupiter.api.Test;
 
 class ChartTest {
@@ -86,6 +89,15 @@ class ChartTest {
         assertTrue(all(page, "class=\"steps\" d=\"(.*?)\"").get(0).contains("L" + plan + "L"));
         // ln(0.9574 / 0.0426) / ln(99)
         assertEquals(67.7, Double.parseDouble(plan.split(" ")[0]), 0.05);
+    }
+
+    @Test
+    void aFrontierThatIsCutShortStillPassesThroughThePlan() {
+        Input input = Pages.input(Pages.many(500));
+        Result result = Solver.standard().solve(input.problem());
+        String page = Report.page(input, result, null, null, Solver.standard().withGap(0.5), Pages.AMPLE);
+        String plan = all(page, "class=\"here\" cx=\"(.*?)\" r=").get(0).replace("%\" cy=\"", " ");
+        assertTrue(all(page, "class=\"steps open\" d=\"(.*?)\"").get(0).contains("L" + plan + "L"));
     }
 
     @Test
