@@ -24,6 +24,8 @@ public final class Main {
         this.terminal = terminal;
         commands = List.of(
                 new SolveCommand(terminal, interruption),
+                new FrontierCommand(terminal, interruption),
+                new EvaluateCommand(terminal, interruption),
                 new CheckCommand(terminal, interruption),
                 new ConvertCommand(terminal));
     }

@@ -57,6 +57,15 @@ final class Options {
                 .build();
     }
 
+    static OptionSpec repeatable(String name, String label, String description) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String[].class)
+                .arity("1")
+                .description(description)
+                .build();
+    }
+
     static Path path(String name) throws BadInputException {
         try {
             return Path.of(name);
@@ -109,6 +118,19 @@ final class Options {
         } catch (NumberFormatException e) {
             throw refusal(option, "a whole number");
         }
+    }
+
+    /** Returns a whole number from 1 to a limit, or 0 if the option is not given. 1e6 is a million. */
+    long count(String option, long most) throws BadInputException {
+        if (!has(option)) return 0;
+        String wanted = "a whole number, 1 or more";
+        double count = number(option, false, wanted);
+        if (count < 1 || count != Math.rint(count)) throw refusal(option, wanted);
+        return Math.min(most, (long) count);
+    }
+
+    List<String> texts(String option) {
+        return List.of(parsed.matchedOptionValue(option, new String[0]));
     }
 
     BadInputException refusal(String option, String wanted) {

@@ -2,6 +2,7 @@ package org.chancepack.cli;
 
 import org.chancepack.cli.input.BadInputException;
 import org.chancepack.cli.input.Input;
+import org.chancepack.cli.output.Answer;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that answers each of its problem files in turn. One bad file does not stop the others. */
@@ -16,8 +17,14 @@ abstract class ProblemCommand implements Command {
         this.interruption = interruption;
     }
 
-    /** Prints the answer for one problem. */
-    abstract Exit answer(Input input) throws BadInputException;
+    /** The work that a command's options ask for on each file. */
+    interface Task {
+        /** Prints the answer for one problem. */
+        Exit answer(Input input) throws BadInputException;
+    }
+
+    /** Reads the command's own options, before any file is opened. */
+    abstract Task task(Options options) throws BadInputException;
 
     final CommandSpec specWithSharedOptions(String description) {
         return InputOptions.addTo(Options.command("chancepack " + name(), description))
@@ -25,25 +32,26 @@ abstract class ProblemCommand implements Command {
     }
 
     @Override
-    public Exit run(Options options) throws BadInputException {
+    public final Exit run(Options options) throws BadInputException {
         json = options.has("--json");
         InputOptions reading = new InputOptions(options);
+        Task task = task(options);
         Exit exit = Exit.ANSWER;
         for (String file : options.files()) {
             if (interruption.getAsBoolean()) {
                 terminal.message("interrupted before " + file + "; it and any later files have no answer");
                 return exit.orWorse(Exit.NO_ANSWER);
             }
-            exit = exit.orWorse(readAndAnswer(file, reading));
+            exit = exit.orWorse(readAndAnswer(file, reading, task));
         }
         return exit;
     }
 
-    private Exit readAndAnswer(String file, InputOptions reading) {
+    private Exit readAndAnswer(String file, InputOptions reading, Task task) {
         try {
             Input input = reading.read(Options.path(file));
             interruption.setAnswering(true);
-            return answer(input);
+            return task.answer(input);
         } catch (BadInputException e) {
             terminal.message(String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {
@@ -56,13 +64,9 @@ abstract class ProblemCommand implements Command {
         return Exit.BAD_INPUT;
     }
 
-    final boolean wantsJson() {
-        return json;
-    }
-
     /** Prints the answer for a file; a blank line parts it from the last one if people are to read it. */
-    final void print(String answer) {
-        terminal.print(anyPrinted && !json ? "\n" + answer : answer);
+    final void print(Answer answer) {
+        terminal.print(json ? answer.json() : (anyPrinted ? "\n" : "") + answer.text());
         anyPrinted = true;
     }
 }

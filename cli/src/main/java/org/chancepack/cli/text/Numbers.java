@@ -11,6 +11,7 @@ public final class Numbers {
     private static final double LARGEST_PLAIN = 1e15;
 
     private static final double SMALLEST_PLAIN = 1e-6;
+    private static final int LEVEL_DIGITS = 4;
     private static final MathContext PERCENT_DIGITS = new MathContext(3, RoundingMode.HALF_EVEN);
     private static final MathContext MEASURE_DIGITS = new MathContext(6, RoundingMode.HALF_EVEN);
 
@@ -74,11 +75,26 @@ public final class Numbers {
         return chance.compareTo(rest) <= 0 ? percent(probability) : complementPercent(rest.round(PERCENT_DIGITS));
     }
 
+    /**
+     * Returns a chance that is not certain, rounded down so that asking for it is met. It keeps four digits of its
+     * distance from the nearer end.
+     */
+    public static String atLeast(double probability) {
+        BigDecimal chance = decimal(Math.min(probability, Math.nextDown(1.0)));
+        BigDecimal rest = BigDecimal.ONE.subtract(chance);
+        if (chance.compareTo(rest) > 0) {
+            return complementPercent(rest.round(new MathContext(LEVEL_DIGITS, RoundingMode.UP)));
+        }
+        return exactPercent(
+                chance.round(new MathContext(LEVEL_DIGITS, RoundingMode.DOWN)).doubleValue());
+    }
+
     private static String complementPercent(BigDecimal rest) {
         return plain(BigDecimal.ONE.subtract(rest).movePointRight(2)) + " %";
     }
 
-    private static String plain(BigDecimal decimal) {
+    /** Returns a decimal with no exponent, and no zeros at the end of its fraction. */
+    public static String plain(BigDecimal decimal) {
         return decimal.stripTrailingZeros().toPlainString();
     }
 }

@@ -1,5 +1,6 @@
 package org.chancepack.cli.text;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -54,6 +55,24 @@ public final class Text {
             if (codePoint >= block[0] && codePoint <= block[1]) return 2;
         }
         return 1;
+    }
+
+    /** Returns, for instance, "1 item" or "5 items". */
+    public static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns a sentence after the label, in lines that keep the label's indent. A percent sign stays with its number. */
+    public static String paragraph(String label, String sentence) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = sentence.indexOf(' '); at >= 0; at = sentence.indexOf(' ', at + 1)) {
+            if (sentence.startsWith("%", at + 1)) continue;
+            words.add(sentence.substring(start, at));
+            start = at + 1;
+        }
+        words.add(sentence.substring(start));
+        return wrapped(label, words);
     }
 
     /** Returns the pieces after the label, parted by spaces and by line breaks that keep the label's indent. */

@@ -32,7 +32,7 @@ public final class Wording {
         }
         Rule.Linear linear = (Rule.Linear) rule;
         List<String> terms = new ArrayList<>();
-        linear.weights().forEach((item, weight) -> terms.add(Text.quoted(item) + " (" + plain(weight) + ")"));
+        linear.weights().forEach((item, weight) -> terms.add(Text.quoted(item) + " (" + Numbers.plain(weight) + ")"));
         return "the weights of those chosen among " + list(terms) + " must add up to "
                 + range(linear.min(), linear.max());
     }
@@ -64,12 +64,10 @@ public final class Wording {
     }
 
     private static String range(@Nullable BigDecimal min, @Nullable BigDecimal max) {
-        if (min == null) return max == null ? "any number" : "at most " + plain(max);
-        if (max == null) return "at least " + plain(min);
-        return min.compareTo(max) == 0 ? "exactly " + plain(min) : "from " + plain(min) + " to " + plain(max);
-    }
-
-    private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
+        if (min == null) return max == null ? "any number" : "at most " + Numbers.plain(max);
+        if (max == null) return "at least " + Numbers.plain(min);
+        return min.compareTo(max) == 0
+                ? "exactly " + Numbers.plain(min)
+                : "from " + Numbers.plain(min) + " to " + Numbers.plain(max);
     }
 }

@@ -1,4 +1,4 @@
-package org.chancepack.cli;
+package org.chancepack.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,68 @@
+package org.chancepack.cli;
+
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.Input;
+import org.chancepack.cli.output.FrontierAnswer;
+import org.chancepack.solver.Conflict;
+import org.chancepack.solver.Frontier;
+import org.chancepack.solver.Problem;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** chancepack frontier. */
+final class FrontierCommand extends ProblemCommand {
+    /** The range when none is given; it is widened to hold the problem's own probability. */
+    private static final double FROM = 0.5;
+
+    private static final double TO = 0.999;
+
+    FrontierCommand(Terminal terminal, Interruption interruption) {
+        super(terminal, interruption);
+    }
+
+    @Override
+    public String name() {
+        return "frontier";
+    }
+
+    @Override
+    public CommandSpec spec() {
+        return Allowance.addSearchOptionsTo(
+                specWithSharedOptions("Show what safety costs: the best value at every probability.")
+                        .addOption(Options.valued("--from", "P", "The least probability. Default: 50%%."))
+                        .addOption(Options.valued("--to", "P", "The greatest probability. Default: 99.9%%.")));
+    }
+
+    @Override
+    Task task(Options options) throws BadInputException {
+        Allowance allowance = new Allowance(options, terminal, interruption);
+        double from = end(options, "--from", Math.nextDown(1.0), "strictly between 0 and 1, such as 0.5 or 50%");
+        double to = end(options, "--to", 1, "over 0 and at most 1, such as 0.99 or 99%");
+        if (from > to) throw options.refusal("--to", "at least --from");
+        return input -> {
+            double own = input.problem().probability();
+            double least = Double.isNaN(from) ? Math.min(FROM, own) : from;
+            double greatest = Double.isNaN(to) ? Math.max(least, Math.max(TO, own)) : to;
+            return answer(input, Math.min(least, greatest), greatest, allowance);
+        };
+    }
+
+    /** Returns an end of the range, or NaN if it is not given. */
+    private static double end(Options options, String option, double most, String wanted) throws BadInputException {
+        if (!options.has(option)) return Double.NaN;
+        double end = options.number(option, true, wanted);
+        if (!(end > 0 && end <= most)) throw options.refusal(option, wanted);
+        return end;
+    }
+
+    private Exit answer(Input input, double from, double to, Allowance allowance) {
+        allowance.start();
+        Frontier frontier = allowance.solver(1).frontier(input.problem(), from, to);
+        Conflict conflict = null;
+        if (frontier.points().isEmpty() && frontier.isComplete()) {
+            Problem easiest = input.problem().toBuilder().probability(from).build();
+            conflict = allowance.unaskedSolver(1).conflict(easiest).orElse(null);
+        }
+        print(new FrontierAnswer(input, from, to, frontier, conflict, allowance.seconds()));
+        return frontier.points().isEmpty() ? Exit.NO_ANSWER : Exit.ANSWER;
+    }
+}

@@ -1,0 +1,131 @@
+package org.chancepack.cli.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.cli.input.Input;
+import org.chancepack.cli.text.Numbers;
+import org.chancepack.solver.Conflict;
+import org.chancepack.solver.Finding;
+import org.chancepack.solver.Resource;
+import org.chancepack.solver.ResourceUse;
+import org.chancepack.solver.Selection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer's JSON object, and the fields that several answers share. It is one line of ASCII, so that it is the same in
+ * every locale and harmless on a terminal.
+ */
+abstract class JsonLine {
+    private static final JsonFactory FACTORY =
+            new JsonFactoryBuilder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    final Input input;
+
+    JsonLine(Input input) {
+        this.input = input;
+    }
+
+    abstract void writeFields(JsonGenerator json) throws IOException;
+
+    @Override
+    public final String toString() {
+        StringWriter line = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(line)) {
+            json.writeStartObject();
+            json.writeStringField("name", input.name());
+            writeFields(json);
+            strings(json, "ignoredColumns", input.ignoredColumns());
+            strings(json, "notes", input.notes());
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return line.append('\n').toString();
+    }
+
+    /** Writes null for a number that is not finite, since JSON has no other. */
+    static void number(JsonGenerator json, String key, double number) throws IOException {
+        json.writeFieldName(key);
+        if (Double.isFinite(number)) json.writeNumber(Numbers.exact(number));
+        else json.writeNull();
+    }
+
+    static void strings(JsonGenerator json, String key, List<String> strings) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String string : strings) json.writeString(string);
+        json.writeEndArray();
+    }
+
+    final void requirement(JsonGenerator json) throws IOException {
+        number(json, "requiredProbability", input.problem().probability());
+        json.writeBooleanField("probabilityAssumed", input.probabilityAssumed());
+    }
+
+    static void value(JsonGenerator json, @Nullable Selection selection) throws IOException {
+        number(json, "value", selection == null ? Double.NaN : selection.value());
+    }
+
+    /** Writes a selection's probability and items, and their placement if the problem has knapsacks. */
+    final void choice(JsonGenerator json, @Nullable Selection selection) throws IOException {
+        number(json, "probability", selection == null ? Double.NaN : selection.probability());
+        strings(json, "selected", selection == null ? List.of() : selection.items());
+        if (input.problem().knapsacks().isEmpty()) return;
+        json.writeObjectFieldStart("placement");
+        if (selection != null) {
+            for (Map.Entry<String, String> place : selection.placement().entrySet()) {
+                json.writeStringField(place.getKey(), place.getValue());
+            }
+        }
+        json.writeEndObject();
+    }
+
+    final void findings(JsonGenerator json, String key, List<Finding> findings) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Finding finding : findings) {
+            json.writeStartObject();
+            value(json, finding.selection());
+            choice(json, finding.selection());
+            json.writeBooleanField("proved", finding.isProved());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    static void resources(JsonGenerator json, List<ResourceUse> uses) throws IOException {
+        json.writeArrayFieldStart("resources");
+        for (ResourceUse use : uses) {
+            json.writeStartObject();
+            json.writeStringField("name", use.name());
+            if (use.knapsack().isPresent()) {
+                json.writeStringField("knapsack", use.knapsack().get());
+            }
+            number(json, "capacity", use.capacity());
+            number(json, "mean", use.mean());
+            number(json, "sd", use.sd());
+            number(json, "overflowProbability", use.overflowProbability());
+            number(json, "riskShare", use.riskShare());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes nothing if there is no conflict. */
+    static void conflict(JsonGenerator json, @Nullable Conflict conflict) throws IOException {
+        if (conflict == null) return;
+        json.writeObjectFieldStart("conflict");
+        RuleJson.write(json, "rules", conflict.rules());
+        strings(
+                json,
+                "capacities",
+                conflict.resources().stream().map(Resource::name).toList());
+        json.writeBooleanField("minimal", conflict.isMinimal());
+        json.writeEndObject();
+    }
+}

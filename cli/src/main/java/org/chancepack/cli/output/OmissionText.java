@@ -1,0 +1,61 @@
+package org.chancepack.cli.output;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.chancepack.cli.text.Numbers;
+import org.chancepack.cli.text.Odds;
+import org.chancepack.cli.text.Text;
+import org.chancepack.cli.text.Wording;
+import org.chancepack.solver.Omission;
+import org.chancepack.solver.ResourceUse;
+import org.chancepack.solver.Result;
+import org.chancepack.solver.Rule;
+import org.chancepack.solver.Selection;
+import org.chancepack.solver.Status;
+
+/** Why an item is left out, written for a planner. */
+final class OmissionText {
+    private OmissionText() {}
+
+    static void write(Omission omission, Selection plan, Page page) {
+        if (plan.items().contains(omission.item())) {
+            page.heading(Text.quoted(omission.item()) + " is selected.");
+            return;
+        }
+        page.heading("Why not " + Text.quoted(omission.item()) + "?");
+        if (omission.conflict().isPresent()) {
+            page.sentence("No selection that holds it meets all of this:");
+            page.conflict(omission.conflict().get());
+            return;
+        }
+        added(omission.added(), page);
+        page.sentence(forced(omission));
+        page.names("It displaces:", omission.displaced());
+        page.names("It brings in:", omission.brought());
+    }
+
+    private static void added(Selection added, Page page) {
+        for (Rule rule : added.brokenRules()) {
+            page.sentence("Adding it alone breaks a rule: " + Wording.rule(rule) + ".");
+        }
+        if (!added.brokenRules().isEmpty() || added.isFeasible()) return;
+        ResourceUse use = Collections.max(added.resources(), Comparator.comparingDouble(ResourceUse::riskShare));
+        String resource = Text.quoted(use.name())
+                + use.knapsack().map(knapsack -> " in " + Text.quoted(knapsack)).orElse("");
+        page.sentence(
+                Odds.neverFits(use)
+                        ? "Adding it alone is sure to overflow " + resource + "."
+                        : "Adding it alone cuts the chance of fitting to " + page.odds.fit(added) + "; " + resource
+                                + " carries " + Math.round(100 * use.riskShare()) + " % of that risk.");
+    }
+
+    private static String forced(Omission omission) {
+        Result forced = omission.forced();
+        if (forced.selection().isEmpty()) return "The search was stopped before it found a selection that holds it.";
+        double loss = omission.loss().orElseThrow();
+        String change = loss == 0 ? "just as much" : Numbers.exact(Math.abs(loss)) + (loss > 0 ? " less" : " more");
+        String worth = " is worth " + Numbers.exact(forced.selection().get().value()) + ", which is " + change + ".";
+        if (forced.status() == Status.OPTIMAL) return "The best selection that holds it" + worth;
+        return "The best selection found that holds it" + worth + " That is not proved best.";
+    }
+}

@@ -1,0 +1,173 @@
+package org.chancepack.cli.output;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chancepack.cli.input.Input;
+import org.chancepack.cli.text.Numbers;
+import org.chancepack.cli.text.Odds;
+import org.chancepack.cli.text.Table;
+import org.chancepack.cli.text.Text;
+import org.chancepack.cli.text.Wording;
+import org.chancepack.solver.Conflict;
+import org.chancepack.solver.Knapsack;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.ResourceUse;
+import org.chancepack.solver.Selection;
+
+/** An answer's text as it is written, and the parts that several answers share. It makes all that it is given inert. */
+final class Page {
+    static final int PROBABILITY_DIGITS = 15;
+
+    private static final String INDENT = "  ";
+    private static final int LABEL_WIDTH = 13;
+
+    final Odds odds;
+
+    private final Input input;
+    private final Problem problem;
+    private final StringBuilder out = new StringBuilder();
+
+    Page(Input input, String verdict) {
+        this.input = input;
+        problem = input.problem();
+        odds = new Odds(problem);
+        out.append(Text.inert(input.name() + ": " + verdict)).append('\n');
+    }
+
+    void gap() {
+        out.append('\n');
+    }
+
+    void heading(String heading) {
+        gap();
+        out.append(Text.paragraph(INDENT, heading));
+    }
+
+    /** Adds a sentence under a heading. */
+    void sentence(String sentence) {
+        out.append(Text.paragraph(INDENT + INDENT, sentence));
+    }
+
+    void bullets(List<String> lines) {
+        for (String line : lines) out.append(Text.paragraph(INDENT + INDENT + "- ", line));
+    }
+
+    void field(String label, String text) {
+        out.append(Text.paragraph(label(label), text));
+    }
+
+    private static String label(String label) {
+        return INDENT + label + " ".repeat(LABEL_WIDTH - label.length());
+    }
+
+    void table(Table table) {
+        table.appendTo(out);
+    }
+
+    /** Returns the required probability, and says so if it is the default. */
+    String requirement() {
+        return Numbers.exactPercent(problem.probability()) + " required"
+                + (input.probabilityAssumed() ? " by default" : "");
+    }
+
+    void probability(Selection selection) {
+        String digits = Numbers.significant(selection.probability(), PROBABILITY_DIGITS);
+        if (digits.equals("1") && !odds.alwaysFits(selection)) digits = "over 0." + "9".repeat(PROBABILITY_DIGITS);
+        if (selection.probability() < Double.MIN_NORMAL && !Odds.neverFits(selection)) digits = "under 1e-307";
+        field("Probability", digits + " that everything fits (" + requirement() + ")");
+    }
+
+    void selected(Selection selection) {
+        int items = problem.items().size();
+        field("Selected", selection.items().size() + " of " + Text.counted(items, "item"));
+        if (selection.items().isEmpty()) return;
+        if (problem.knapsacks().isEmpty()) out.append(Text.wrapped(label(""), listed(selection.items())));
+        for (Knapsack knapsack : problem.knapsacks()) {
+            List<String> inside = new ArrayList<>();
+            for (Map.Entry<String, String> place : selection.placement().entrySet()) {
+                if (place.getValue().equals(knapsack.name())) inside.add(place.getKey());
+            }
+            List<String> pieces = listed(inside);
+            pieces.add(0, knapsack.name() + (inside.isEmpty() ? " stays empty" : ":"));
+            out.append(Text.wrapped(label(""), pieces));
+        }
+    }
+
+    /** Adds a list of names under a heading, or nothing if there are none. */
+    void names(String label, List<String> names) {
+        if (!names.isEmpty()) out.append(Text.wrapped(INDENT + INDENT + label + " ", listed(names)));
+    }
+
+    /** Returns names as the pieces of a list with commas. A name that holds a comma is quoted. */
+    static List<String> listed(List<String> names) {
+        List<String> pieces = new ArrayList<>();
+        for (String name : names) {
+            String piece = name.indexOf(',') < 0 ? name : '"' + name + '"';
+            pieces.add(pieces.size() < names.size() - 1 ? piece + "," : piece);
+        }
+        return pieces;
+    }
+
+    /** Returns the pieces that say what one selection adds to another, and what it drops. */
+    static List<String> changes(Selection from, Selection to) {
+        List<String> pieces = new ArrayList<>();
+        addOnlyIn(to, from, "adds", pieces);
+        addOnlyIn(from, to, "drops", pieces);
+        return pieces;
+    }
+
+    private static void addOnlyIn(Selection one, Selection other, String verb, List<String> pieces) {
+        Set<String> shared = new HashSet<>(other.items());
+        List<String> own = new ArrayList<>(one.items());
+        own.removeAll(shared);
+        if (own.isEmpty()) return;
+        if (!pieces.isEmpty()) pieces.add(pieces.remove(pieces.size() - 1) + ";");
+        pieces.add(verb);
+        pieces.addAll(listed(own));
+    }
+
+    void resources(Selection selection) {
+        if (selection.resources().isEmpty()) return;
+        Table table = new Table(
+                problem.knapsacks().isEmpty() ? List.of("Resource") : List.of("Knapsack", "Resource"),
+                List.of("Capacity", "Expected use", "Std. deviation", "Chance of overflow", "Share of risk"));
+        for (ResourceUse use : selection.resources()) {
+            table.add(
+                    use.knapsack().isEmpty()
+                            ? List.of(use.name())
+                            : List.of(use.knapsack().get(), use.name()),
+                    List.of(
+                            Numbers.exact(use.capacity()),
+                            use.sd() == 0 ? Numbers.exact(use.mean()) : Numbers.rounded(use.mean()),
+                            Numbers.rounded(use.sd()),
+                            odds.overflow(use),
+                            Math.round(100 * use.riskShare()) + " %"),
+                    List.of());
+        }
+        gap();
+        table(table);
+    }
+
+    /** Adds a conflict's members, under a heading or a sentence that leads to them. */
+    void conflict(Conflict conflict) {
+        bullets(Wording.conflict(problem, conflict));
+        if (!conflict.isMinimal()) {
+            sentence("The search was stopped, so some of these may play no part.");
+        } else if (conflict.rules().size() + conflict.resources().size() > 1) {
+            sentence("Without any one of these, the others can be met.");
+        }
+    }
+
+    /** Returns the text, which ends with what the reader passed over. */
+    String finish() {
+        if (!input.ignoredColumns().isEmpty() || !input.notes().isEmpty()) gap();
+        if (!input.ignoredColumns().isEmpty()) {
+            out.append(Text.wrapped(INDENT + "Ignored columns: ", listed(input.ignoredColumns())));
+        }
+        for (String note : input.notes()) out.append(Text.paragraph(INDENT + "Note: ", note));
+        return out.toString();
+    }
+}

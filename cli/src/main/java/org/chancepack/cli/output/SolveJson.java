@@ -1,0 +1,74 @@
+package org.chancepack.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.chancepack.solver.Omission;
+import org.chancepack.solver.Ranking;
+import org.chancepack.solver.Result;
+import org.chancepack.solver.Selection;
+
+/** The answer of solve, written for a program. */
+final class SolveJson extends JsonLine {
+    private final Solution solution;
+
+    SolveJson(Solution solution) {
+        super(solution.input());
+        this.solution = solution;
+    }
+
+    @Override
+    void writeFields(JsonGenerator json) throws IOException {
+        Selection best = solution.result().selection().orElse(null);
+        result(json, solution.result());
+        resources(json, best == null ? List.of() : best.resources());
+        conflict(json, solution.conflict());
+        Ranking ranking = solution.ranking();
+        if (ranking != null) {
+            findings(json, "alternatives", ranking.alternatives());
+            json.writeBooleanField("alternativesComplete", ranking.isComplete());
+            json.writeBooleanField("moreTies", ranking.hasMoreTies());
+        }
+        Result averages = solution.averages();
+        if (averages != null) {
+            json.writeObjectFieldStart("averages");
+            result(json, averages);
+            json.writeEndObject();
+        }
+        List<Omission> omissions = solution.omissions();
+        if (omissions != null) {
+            json.writeArrayFieldStart("why");
+            for (Omission omission : omissions) omission(json, omission);
+            json.writeEndArray();
+        }
+        number(json, "seconds", solution.seconds());
+        requirement(json);
+    }
+
+    private void result(JsonGenerator json, Result result) throws IOException {
+        Selection selection = result.selection().orElse(null);
+        json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
+        value(json, selection);
+        number(json, "bound", result.bound());
+        choice(json, selection);
+    }
+
+    private void omission(JsonGenerator json, Omission omission) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("item", omission.item());
+        result(json, omission.forced());
+        number(json, "loss", omission.loss().orElse(Double.NaN));
+        strings(json, "displaced", omission.displaced());
+        strings(json, "brought", omission.brought());
+        conflict(json, omission.conflict().orElse(null));
+
+        Selection added = omission.added();
+        json.writeObjectFieldStart("added");
+        number(json, "probability", added.probability());
+        resources(json, added.resources());
+        RuleJson.write(json, "brokenRules", added.brokenRules());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+}

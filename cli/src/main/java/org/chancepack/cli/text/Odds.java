@@ -1,0 +1,93 @@
+package org.chancepack.cli.text;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.chancepack.solver.Distribution;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.Resource;
+import org.chancepack.solver.ResourceUse;
+import org.chancepack.solver.Selection;
+
+/** The chances of one problem in words. Only what is certain is called so, however near a chance comes to it. */
+public final class Odds {
+    /** A chance is negligible under a millionth, and under a thousandth of the required chance and of its rest. */
+    private static final int FEWEST_PLACES = 6;
+
+    private static final int PLACES_UNDER_REQUIRED = 3;
+
+    /** A double tells no smaller distance from 1. */
+    private static final BigDecimal LEAST_REST = new BigDecimal("1e-15");
+
+    /** A smaller chance has too many zeros to count, and takes an exponent. */
+    private static final double SMALLEST_PLAIN = 1e-8;
+
+    private static final int DIGITS = 3;
+
+    private final double required;
+    private final BigDecimal negligible;
+    private final Map<String, Distribution> sizes = new HashMap<>();
+
+    public Odds(Problem problem) {
+        required = problem.probability();
+        BigDecimal chance = Numbers.decimal(required);
+        BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
+        int places = nearer.scale() - nearer.precision() + 1 + PLACES_UNDER_REQUIRED;
+        negligible = BigDecimal.ONE.movePointLeft(Math.max(FEWEST_PLACES, places));
+        for (Resource resource : problem.resources()) sizes.put(resource.name(), resource.distribution());
+    }
+
+    public Distribution sizes(ResourceUse use) {
+        return sizes.getOrDefault(use.name(), Distribution.fixed());
+    }
+
+    /** Returns the chance that everything fits. It is never rounded onto, or across, the required one. */
+    public String fit(Selection plan) {
+        if (alwaysFits(plan)) return "certain";
+        if (neverFits(plan)) return "none";
+        String shown = chance(plan.probability());
+        boolean hasDigits = Character.isDigit(shown.charAt(0));
+        if (hasDigits && plan.probability() != required && shown.equals(chance(required))) {
+            return (plan.probability() > required ? "just over " : "just under ") + Numbers.exactPercent(required);
+        }
+        return shown;
+    }
+
+    public String overflow(ResourceUse use) {
+        if (alwaysFits(use)) return "none";
+        return neverFits(use) ? "certain" : chance(use.overflowProbability());
+    }
+
+    private String chance(double probability) {
+        if (probability >= SMALLEST_PLAIN) return Numbers.chance(probability, negligible.max(LEAST_REST));
+        double least = Math.max(negligible.doubleValue(), Double.MIN_NORMAL);
+        String percent = Numbers.significant(100 * Math.max(probability, least), DIGITS) + " %";
+        return probability < least ? "< " + percent : percent;
+    }
+
+    public boolean alwaysFits(Selection plan) {
+        for (ResourceUse use : plan.resources()) {
+            if (!alwaysFits(use)) return false;
+        }
+        return true;
+    }
+
+    /** A computed chance of 0 may be an underflow, so certainty is judged from the sizes. */
+    public boolean alwaysFits(ResourceUse use) {
+        if (sizes(use) instanceof Distribution.Binomial binomial) {
+            return Math.rint(use.mean() / binomial.successProbability()) <= use.capacity();
+        }
+        return use.sd() == 0 && use.overflowProbability() == 0;
+    }
+
+    public static boolean neverFits(Selection plan) {
+        for (ResourceUse use : plan.resources()) {
+            if (neverFits(use)) return true;
+        }
+        return false;
+    }
+
+    public static boolean neverFits(ResourceUse use) {
+        return use.sd() == 0 && use.overflowProbability() == 1;
+    }
+}
