@@ -3,10 +3,13 @@ package org.chancepack.cli;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.chancepack.cli.input.BadInputException;
 import org.chancepack.cli.text.Text;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -99,17 +102,40 @@ final class Options {
 
     /** Returns a number that is finite and not negative. */
     double number(String option, boolean percentAllowed, String wanted) throws BadInputException {
-        String text = text(option, "").strip();
+        BigDecimal number = decimal(text(option, ""), percentAllowed);
+        if (number == null) throw refusal(option, wanted);
+        return number.doubleValue();
+    }
+
+    /** Returns null unless the text is a number that is not negative, and not too large for a double. */
+    static @Nullable BigDecimal decimal(String written, boolean percentAllowed) {
+        String text = written.strip();
         boolean percent = percentAllowed && text.endsWith("%");
         try {
             BigDecimal decimal = new BigDecimal(
-                    percent ? text.substring(0, text.length() - 1).strip() : text);
-            double number = decimal.scaleByPowerOfTen(percent ? -2 : 0).doubleValue();
-            if (decimal.signum() < 0 || Double.isInfinite(number)) throw refusal(option, wanted);
-            return number;
+                            percent ? text.substring(0, text.length() - 1).strip() : text)
+                    .scaleByPowerOfTen(percent ? -2 : 0);
+            return decimal.signum() < 0 || Double.isInfinite(decimal.doubleValue()) ? null : decimal;
         } catch (NumberFormatException | ArithmeticException e) {
-            throw refusal(option, wanted);
+            return null;
         }
+    }
+
+    /** Returns the values of a repeatable option NAME=VALUE by their names, which may hold an = themselves. */
+    Map<String, String> named(String option, String example) throws BadInputException {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String given : parsed.matchedOptionValue(option, new String[0])) {
+            int equals = given.lastIndexOf('=');
+            String name = given.substring(0, Math.max(0, equals)).strip();
+            if (name.isEmpty()) {
+                throw new BadInputException(
+                        option + " must be written like " + example + ", but is " + Text.quoted(given));
+            }
+            if (values.put(name, given.substring(equals + 1)) != null) {
+                throw new BadInputException(option + " is given twice for " + Text.quoted(name));
+            }
+        }
+        return values;
     }
 
     long wholeNumber(String option, long absent) throws BadInputException {

@@ -14,12 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.input.InputFile;
+import org.chancepack.cli.input.Settings;
 import org.chancepack.cli.json.ProblemFile;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Item;
@@ -66,8 +66,9 @@ class ProblemFileTest {
     Path folder;
 
     private static Problem parse(String json) throws BadInputException {
-        return ProblemFile.read(
-                TextFile.holding(Path.of("plan.json"), json.replace('\'', '"')), OptionalDouble.empty());
+        byte[] content = json.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+        return ProblemFile.read(InputFile.holding(Path.of("plan.json"), content), Settings.NONE)
+                .problem();
     }
 
     private static String refusal(String json) {
@@ -143,7 +144,6 @@ class ProblemFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             0.9             | 1                       | 1:17 | strictly between 0 and 1
             0.9             | '90%'                   | 1:17 | must be a number, but is the text '90%'
-            'probability': 0.9, | ``                  | 1:1  | the problem has no 'probability'
             'resources'     | 'resorces'              | 2:1  | did you mean 'resources'?
             'capacity'      | 'Capcaity'              | 2:32 | did you mean 'capacity'?
             'capacity': 10, | ``                      | 2:15 | resource 'cost' has no 'capacity'
@@ -193,11 +193,11 @@ class ProblemFileTest {
     }
 
     @Test
-    void refusesALegacyEncodingAtItsFirstBadByte() throws IOException {
-        String json = SMALL.replace("tunnel", "Zürich").replace('\'', '"');
-        Path file = Files.write(folder.resolve("plan.json"), json.getBytes(StandardCharsets.ISO_8859_1));
+    void refusesALegacyEncodingOfAnotherScriptAtItsFirstBadByte() throws IOException {
+        String json = SMALL.replace("tunnel", "Тоннель").replace('\'', '"');
+        Path file = Files.write(folder.resolve("plan.json"), json.getBytes(Charset.forName("windows-1251")));
         assertEquals(
-                file + ":4:12: the text here is not valid UTF-8; save the file as UTF-8",
+                file + ":4:11: the text here is not valid UTF-8; save the file as UTF-8",
                 assertThrows(BadInputException.class, () -> ProblemFile.read(file))
                         .getMessage());
     }
@@ -222,7 +222,7 @@ class ProblemFileTest {
 
         Path huge = folder.resolve("huge.json");
         try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
-            sparse.setLength(TextFile.MOST_BYTES + 1L);
+            sparse.setLength(InputFile.MOST_BYTES + 1L);
         }
         assertTrue(assertThrows(BadInputException.class, () -> ProblemFile.read(huge))
                 .getMessage()

@@ -50,7 +50,7 @@ class SolveCommandTest {
     @Test
     void theProbabilityOptionStandsInForAMissingOne() throws IOException {
         Path file = Run.file(folder, "p.json", ONE_ITEM.replace("'probability': 0.9,", ""));
-        assertEquals(2, Run.of("solve", file).status());
+        assertEquals(0, Run.of("solve", file).status());
         assertEquals(0, Run.of("solve", file, "--probability=0.5").status());
     }
 

@@ -28,9 +28,7 @@ public final class BadInputException extends Exception {
     }
 
     private static String place(IOException failure) {
-        return failure instanceof UnicodeReader.DamagedTextException damage
-                ? ":" + damage.line + ":" + damage.column
-                : "";
+        return failure instanceof TextReader.DamagedTextException damage ? ":" + damage.line + ":" + damage.column : "";
     }
 
     private static String reason(IOException failure) {

@@ -18,11 +18,13 @@ final class ItemReader {
 
     private final Problem.Builder builder;
     private final ResourceReader resources;
+    private final Overrides overrides;
     private final Map<String, String> names = new LinkedHashMap<>();
 
-    ItemReader(Problem.Builder builder, ResourceReader resources) {
+    ItemReader(Problem.Builder builder, ResourceReader resources, Overrides overrides) {
         this.builder = builder;
         this.resources = resources;
+        this.overrides = overrides;
     }
 
     /** Returns each name read so far, mapped to itself so that all the rules can share one copy. */
@@ -63,7 +65,7 @@ final class ItemReader {
             if (sizes[r] != null) throw json.repeatedKey(resource);
             json.advance();
             try {
-                sizes[r] = json.atObject() ? parameters(json) : mean(json, resources.distribution(r));
+                sizes[r] = json.atObject() ? parameters(json, resource, r) : mean(json, resources.distribution(r));
             } catch (IllegalArgumentException e) {
                 String owner = item.isEmpty() ? "" : "item " + Text.quoted(item) + " ";
                 throw json.fault(owner + "in resource " + Text.quoted(resource) + ": " + e.getMessage());
@@ -77,7 +79,7 @@ final class ItemReader {
         return size instanceof BigDecimal decimal ? Size.mean(decimal) : Size.mean(size.doubleValue());
     }
 
-    private static Size parameters(JsonCursor json) throws BadInputException {
+    private Size parameters(JsonCursor json, String resource, int r) throws BadInputException {
         JsonCursor.Members members = json.members("a size", SIZE_KEYS);
         int count = 0;
         long trials = 0;
@@ -90,11 +92,16 @@ final class ItemReader {
                 default -> spread = json.number(members.key());
             }
         }
-        if (count == 1 && members.has("trials")) return Size.trials(trials);
-        if (count == 1 && members.has("shape")) return Size.shape(amount);
-        if (count == 2 && members.has("mean")) {
-            if (members.has("sd")) return Size.meanAndSd(amount, spread);
-            if (members.has("variance")) return Size.meanAndVariance(amount, spread);
+        Distribution written = resources.written(r);
+        if (count == 1 && members.has("trials")) {
+            return overrides.size(resource, written, Size.trials(trials), "trials", (double) trials);
+        }
+        if (count == 1 && members.has("shape")) {
+            return overrides.size(resource, written, Size.shape(amount), "shape", amount);
+        }
+        if (count == 2 && members.has("mean") && (members.has("sd") || members.has("variance"))) {
+            Size size = members.has("sd") ? Size.meanAndSd(amount, spread) : Size.meanAndVariance(amount, spread);
+            return overrides.size(resource, written, size, "mean", amount);
         }
         throw members.faultAtStart("a size is a bare number for its mean, or else {\"shape\"}, {\"trials\"},"
                 + " {\"mean\", \"sd\"} or {\"mean\", \"variance\"}");

@@ -16,7 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.input.InputFile;
 import org.chancepack.cli.text.Spelling;
 import org.chancepack.cli.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +50,10 @@ final class JsonCursor implements AutoCloseable {
     private final Path path;
     private final JsonParser parser;
 
-    JsonCursor(TextFile file) throws BadInputException {
+    JsonCursor(InputFile file) throws BadInputException {
         path = file.path();
         try {
-            parser = FACTORY.createParser(file.open());
+            parser = FACTORY.createParser(file.text());
         } catch (IOException e) {
             throw new BadInputException(path, e);
         }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.input.Input;
+import org.chancepack.cli.input.InputFile;
+import org.chancepack.cli.input.Settings;
 import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Problem;
 
@@ -18,38 +20,45 @@ import org.chancepack.solver.Problem;
  * it refers to, such as the items before the resources, is skipped and read in a further pass; there are at most three.
  */
 public final class ProblemFile {
-    private static final List<String> KEYS = List.of("name", "probability", "resources", "items", "rules", "knapsacks");
+    private static final List<String> KEYS =
+            List.of("name", "probability", "resources", "items", "rules", "knapsacks", "$schema");
 
     private final Problem.Builder builder = Problem.builder();
-    private final ResourceReader resources = new ResourceReader(builder);
-    private final ItemReader items = new ItemReader(builder, resources);
     private final Set<String> sectionsRead = new HashSet<>();
+    private final ResourceReader resources;
+    private final ItemReader items;
 
-    private ProblemFile() {}
+    private ProblemFile(Overrides overrides) {
+        resources = new ResourceReader(builder, overrides);
+        items = new ItemReader(builder, resources, overrides);
+    }
 
     /** Returns the problem in a file. If the file gives it no name, it has the file's. */
     public static Problem read(Path path) throws BadInputException {
-        return read(TextFile.at(path), OptionalDouble.empty());
+        return read(InputFile.at(path), Settings.NONE).problem();
     }
 
-    /** Returns the problem in a file, at the given probability instead of the file's if there is one. */
-    public static Problem read(TextFile file, OptionalDouble probability) throws BadInputException {
-        ProblemFile reader = new ProblemFile();
-        reader.builder.name(file.stem());
-        List<String> required = new ArrayList<>(List.of("resources", "items"));
-        if (probability.isEmpty()) required.add("probability");
+    /** Returns the problem in a file, as the settings change it. */
+    public static Input read(InputFile file, Settings settings) throws BadInputException {
+        Overrides overrides = new Overrides(file.path(), settings);
+        ProblemFile reader = new ProblemFile(overrides);
+        Problem.Builder builder = reader.builder.name(file.stem()).probability(Settings.USUAL_PROBABILITY);
         boolean complete = false;
-        while (!complete) complete = reader.pass(file, required);
+        while (!complete) complete = reader.pass(file);
+        OptionalDouble probability = settings.probability();
+        boolean assumed = probability.isEmpty() && !reader.sectionsRead.contains("probability");
+        List<String> notes = new ArrayList<>(file.notes());
+        notes.addAll(overrides.notes());
         try {
-            if (probability.isPresent()) reader.builder.probability(probability.getAsDouble());
-            return reader.builder.build();
+            if (probability.isPresent()) builder.probability(probability.getAsDouble());
+            return new Input(file.path(), builder.build(), assumed, List.of(), List.copyOf(notes));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file.path(), String.valueOf(e.getMessage()));
         }
     }
 
     /** Reads every section that can be read now, and returns whether none is left. */
-    private boolean pass(TextFile file, List<String> required) throws BadInputException {
+    private boolean pass(InputFile file) throws BadInputException {
         try (JsonCursor json = new JsonCursor(file)) {
             if (json.advance() == null) throw new BadInputException(file.path(), "the file is empty");
             JsonCursor.Members sections = json.members("the problem", KEYS);
@@ -62,8 +71,9 @@ public final class ProblemFile {
                 complete &= ready;
             }
             if (json.advance() != null) throw json.fault("the file goes on after the end of the problem");
-            for (String section : required) sections.require(section);
-            if (complete) resources.requireCapacities(json);
+            sections.require("resources");
+            sections.require("items");
+            if (complete) resources.finish(json);
             return complete;
         }
     }
@@ -83,6 +93,8 @@ public final class ProblemFile {
                 if (!name.isBlank()) builder.name(name);
             } else if (section.equals("probability")) {
                 builder.probability(json.number("the probability"));
+            } else if (section.equals("$schema")) {
+                json.text("\"$schema\"");
             } else {
                 json.enterList(Text.quoted(section));
                 while (json.nextElement()) readElement(section, json);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.DistributionText;
 import org.chancepack.cli.text.Spelling;
 import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Distribution;
@@ -16,17 +17,19 @@ import org.chancepack.solver.Problem;
 final class ResourceReader {
     private static final List<String> KEYS =
             List.of("name", "capacity", "distribution", "scale", "varianceToMean", "successProbability");
-    private static final List<String> FAMILIES = List.of("gamma", "normal", "poisson", "binomial", "fixed");
     private static final List<String> KNAPSACK_KEYS = List.of("name", "capacities");
 
     private final Problem.Builder builder;
+    private final Overrides overrides;
     private final Map<String, Integer> indices = new LinkedHashMap<>();
     private final List<Distribution> distributions = new ArrayList<>();
+    private final List<Distribution> written = new ArrayList<>();
     private final Map<String, JsonLocation> withoutCapacity = new LinkedHashMap<>();
     private boolean hasKnapsacks;
 
-    ResourceReader(Problem.Builder builder) {
+    ResourceReader(Problem.Builder builder, Overrides overrides) {
         this.builder = builder;
+        this.overrides = overrides;
     }
 
     int count() {
@@ -35,6 +38,11 @@ final class ResourceReader {
 
     Distribution distribution(int resource) {
         return distributions.get(resource);
+    }
+
+    /** Returns the distribution that the file gives, which an option may have replaced. */
+    Distribution written(int resource) {
+        return written.get(resource);
     }
 
     /** Returns the index of the resource that the key under the cursor names. */
@@ -54,15 +62,16 @@ final class ResourceReader {
             switch (members.key()) {
                 case "name" -> name = json.text("a name");
                 case "capacity" -> capacity = json.exactNumber("a capacity");
-                case "distribution" -> family = json.choice("distribution", FAMILIES);
+                case "distribution" -> family = json.choice("distribution", DistributionText.FAMILIES);
                 default -> parameter = json.number(members.key());
             }
         }
         members.require("name");
         members.require("distribution", "resource " + Text.quoted(name));
         try {
-            Distribution distribution =
-                    distributionOf(family, parameter, members, family + " resource " + Text.quoted(name));
+            Distribution own = distributionOf(family, parameter, members, family + " resource " + Text.quoted(name));
+            Distribution distribution = overrides.distribution(name, own);
+            capacity = overrides.capacity(name, capacity);
             if (capacity == null) {
                 builder.resource(name, distribution);
                 withoutCapacity.put(name, members.start());
@@ -71,6 +80,7 @@ final class ResourceReader {
             }
             indices.put(name, count());
             distributions.add(distribution);
+            written.add(own);
         } catch (IllegalArgumentException e) {
             throw json.refused(members.start(), e);
         }
@@ -97,6 +107,7 @@ final class ResourceReader {
     }
 
     void readKnapsack(JsonCursor json) throws BadInputException {
+        overrides.allowKnapsacks();
         JsonCursor.Members members = json.members("a knapsack", KNAPSACK_KEYS);
         String name = "";
         Map<String, Number> capacities = new HashMap<>();
@@ -124,8 +135,9 @@ final class ResourceReader {
         }
     }
 
-    /** Only the whole file shows whether a resource may do without a capacity. */
-    void requireCapacities(JsonCursor json) throws BadInputException {
+    /** Only the whole file shows whether the options name its resources, and whether one may do without a capacity. */
+    void finish(JsonCursor json) throws BadInputException {
+        overrides.requireKnown(indices.keySet());
         if (hasKnapsacks || withoutCapacity.isEmpty()) return;
         Map.Entry<String, JsonLocation> first =
                 withoutCapacity.entrySet().iterator().next();

@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.TextFile;
-import org.chancepack.cli.input.UnicodeReader;
+import org.chancepack.cli.input.InputFile;
+import org.chancepack.cli.input.TextReader;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Text;
 
@@ -45,8 +45,8 @@ public final class OrLibraryFile {
 
     /** Returns the instances of a file in either layout. */
     public static List<OrLibraryInstance> read(Path path) throws BadInputException {
-        TextFile file = TextFile.at(path);
-        try (UnicodeReader text = file.open()) {
+        InputFile file = InputFile.at(path);
+        try (TextReader text = file.text()) {
             OrLibraryFile reader = new OrLibraryFile(new Words(path, text));
             String first = reader.words.next();
             if (first.isEmpty()) throw new BadInputException(path, "the file is empty");

@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.Random;
 import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.TextFile;
+import org.chancepack.cli.input.InputFile;
+import org.chancepack.cli.input.Settings;
 import org.chancepack.cli.json.ProblemFile;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Text;
@@ -59,7 +60,9 @@ public record Recipe(Family family, long seed, double probability) {
 
     /** Returns the problem that the file written for this instance holds. */
     public Problem problem(OrLibraryInstance instance) throws BadInputException {
-        return ProblemFile.read(TextFile.holding(Path.of(name(instance)), text(instance)), OptionalDouble.empty());
+        byte[] json = text(instance).getBytes(StandardCharsets.UTF_8);
+        return ProblemFile.read(InputFile.holding(Path.of(name(instance)), json), Settings.NONE)
+                .problem();
     }
 
     public String name(OrLibraryInstance instance) {

@@ -3,20 +3,20 @@ package org.chancepack.cli.orlibrary;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.UnicodeReader;
+import org.chancepack.cli.input.TextReader;
 
 /** The words of a text, parted by white space, each with its place. A comment runs from // to the end of its line. */
 final class Words {
     private static final int LONGEST_WORD = 1000;
 
     private final Path path;
-    private final UnicodeReader text;
+    private final TextReader text;
     private int last;
     private int wordLine = 1;
     private int wordColumn = 1;
     private String word = "";
 
-    Words(Path path, UnicodeReader text) {
+    Words(Path path, TextReader text) {
         this.path = path;
         this.text = text;
     }

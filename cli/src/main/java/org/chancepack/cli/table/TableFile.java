@@ -1,99 +1,124 @@
 package org.chancepack.cli.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.input.Format;
 import org.chancepack.cli.input.Input;
-import org.chancepack.cli.input.TextFile;
-import org.chancepack.solver.Distribution;
+import org.chancepack.cli.input.InputFile;
+import org.chancepack.cli.input.Settings;
+import org.chancepack.cli.text.Spelling;
+import org.chancepack.cli.text.Text;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
 import org.chancepack.solver.Size;
 
-/** Reads an item table in plain CSV. */
+/**
+ * Reads an item table.
+ *
+ * <p>A {@link Sheet} of cells comes from a {@link CsvFile} or a {@link Workbook}. {@link Layout} and
+ * {@link ResourceColumns} give its columns their meaning, {@link Body} and {@link Totals} pick the rows that are items,
+ * and {@link Figures} reads the numbers. Whatever any of them passes over goes into the {@link Notes}.
+ */
 public final class TableFile {
-    private TableFile() {}
+    private final Layout layout;
+    private final Notes notes;
+    private final Figures figures;
+    private final List<Column> numeric = new ArrayList<>();
+    private final List<SizeReader> resources = new ArrayList<>();
+    private final List<Row> rows;
+    private final Map<String, Row> items = new LinkedHashMap<>();
+    private final Problem.Builder builder = Problem.builder();
 
-    public static Input read(TextFile file, OptionalDouble probability) throws BadInputException {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-        try (CSVParser parser = format.parse(file.open())) {
-            Problem.Builder builder = Problem.builder().name(file.stem()).probability(probability.orElse(0.9));
-            List<String> ignored = fill(builder, parser.getHeaderNames(), parser.getRecords());
-            return new Input(file.path(), builder.build(), probability.isEmpty(), ignored, List.of());
-        } catch (IOException e) {
-            throw new BadInputException(file.path(), e);
-        } catch (IllegalArgumentException | UncheckedIOException e) {
-            throw new BadInputException(file.path(), String.valueOf(e.getMessage()));
+    private TableFile(Sheet sheet, Settings settings, Notes notes) throws BadInputException {
+        this.notes = notes;
+        layout = new Layout(sheet, notes);
+        List<ResourceColumn> columns = ResourceColumns.of(layout, settings, notes);
+        for (ResourceColumn resource : columns) {
+            numeric.add(resource.mean());
+            if (resource.sd().exists()) numeric.add(resource.sd());
+        }
+        List<Row> figureRows = Body.figureRows(layout, List.copyOf(numeric), notes);
+        numeric.add(0, layout.value);
+
+        List<Row> withNumbers = new ArrayList<>(figureRows);
+        if (layout.capacities != null) withNumbers.add(0, layout.capacities);
+        figures = new Figures(sheet, withNumbers, numeric, settings.decimalMark(), notes);
+        for (ResourceColumn resource : columns) {
+            SizeReader reader = new SizeReader(layout, resource, figures, notes);
+            reader.addTo(builder);
+            resources.add(reader);
+        }
+        rows = Totals.items(figureRows, layout, resources, figures, notes);
+    }
+
+    public static Input read(InputFile file, Format format, Settings settings) throws BadInputException {
+        if (file.size() > Limits.FILE_SIZE) {
+            throw new BadInputException(
+                    file.path(),
+                    "the file is larger than the limit of " + Limits.FILE_SIZE / Limits.MEBIBYTE + " MiB for a table");
+        }
+        Notes notes = new Notes();
+        Sheet sheet = format == Format.XLSX ? Workbook.read(file, settings, notes) : CsvFile.read(file, notes);
+        file.notes().forEach(notes::add);
+        TableFile table = new TableFile(sheet, settings, notes);
+        Problem problem = table.problem(file.stem(), settings.probability().orElse(Settings.USUAL_PROBABILITY));
+        List<String> ignored = IgnoredColumns.of(table.layout, table.resources, notes);
+        return new Input(file.path(), problem, settings.probability().isEmpty(), ignored, notes.sentences());
+    }
+
+    private Problem problem(String name, double probability) throws BadInputException {
+        if (rows.isEmpty()) throw layout.origin.fault(layout.header.number(), "there is no item under the header");
+        for (Row row : rows) addItem(row);
+        for (Rule rule : RuleColumns.rules(layout, items, notes)) builder.rule(rule);
+        try {
+            return builder.name(name).probability(probability).build();
+        } catch (IllegalArgumentException e) {
+            throw layout.origin.fault(String.valueOf(e.getMessage()));
         }
     }
 
-    private static List<String> fill(Problem.Builder builder, List<String> header, List<CSVRecord> rows) {
-        Map<String, CSVRecord> items = new LinkedHashMap<>();
-        for (CSVRecord row : rows) {
-            if (items.put(row.get(0), row) != null) throw new IllegalArgumentException("two rows are " + row.get(0));
+    private void addItem(Row row) throws BadInputException {
+        for (Column column : numeric) {
+            int top = layout.sheet.merges().top(row.number(), column.index());
+            if (top == row.number()) continue;
+            throw layout.origin.fault(
+                    row, column, "the cell is merged with row " + top + "; give each item its own number");
         }
-        CSVRecord capacities = items.remove("capacity");
-        CSVRecord families = items.remove("distribution");
-        if (capacities == null) throw new IllegalArgumentException("there is no row named capacity");
-        List<String> ignored = new ArrayList<>(header.subList(1, header.size()));
-        ignored.removeAll(List.of("value", "needs", "group", "must"));
-        List<String> resources =
-                ignored.stream().filter(name -> !capacities.get(name).isEmpty()).toList();
-        for (String name : resources) {
-            String family = families == null ? "" : families.get(name);
-            builder.resource(
-                    name, number(capacities, name), distribution(header.contains(name + " sd") ? "normal" : family));
-            ignored.removeAll(List.of(name, name + " sd"));
+        String name = nameIn(row);
+        if (layout.value.in(row).isEmpty()) throw layout.origin.fault(row, layout.value, withoutValue(name));
+        double value = figures.number(row, layout.value, layout.value).doubleValue();
+        Size[] sizes = new Size[resources.size()];
+        for (int r = 0; r < sizes.length; r++) sizes[r] = resources.get(r).size(row);
+        try {
+            builder.item(name, value, sizes);
+        } catch (IllegalArgumentException e) {
+            for (SizeReader resource : resources) resource.blame(row, name);
+            throw layout.origin.fault(row.number(), String.valueOf(e.getMessage()));
         }
-        for (CSVRecord row : items.values()) {
-            builder.item(
-                    row.get(0),
-                    number(row, "value"),
-                    resources.stream().map(name -> size(row, name)).toArray(Size[]::new));
-        }
-        Map<String, List<String>> groups = new LinkedHashMap<>();
-        for (CSVRecord row : items.values()) {
-            if (optional(row, "must").equals("yes")) builder.rule(Rule.include(row.get(0)));
-            if (!optional(row, "needs").isEmpty()) builder.rule(Rule.requires(row.get(0), row.get("needs")));
-            groups.computeIfAbsent(optional(row, "group"), group -> new ArrayList<>())
-                    .add(row.get(0));
-        }
-        groups.remove("");
-        for (List<String> group : groups.values()) builder.rule(new Rule.Count(group, 0, 1));
-        return ignored;
+        if (row.isHidden()) notes.add("Read as items, although hidden", row);
     }
 
-    private static String optional(CSVRecord row, String column) {
-        return row.isMapped(column) ? row.get(column) : "";
+    private String nameIn(Row row) throws BadInputException {
+        Cell cell = layout.name.in(row);
+        if (cell.isDefective()) throw layout.origin.fault(row, layout.name, cell.defect());
+        if (cell.isEmpty()) {
+            throw layout.origin.fault(row, layout.name, "the row has no name, and is not the total of other rows");
+        }
+        String name = Words.name(cell.text());
+        Row other = items.putIfAbsent(name, row);
+        if (other == null) return name;
+        throw layout.origin.fault(
+                row, layout.name, "row " + other.number() + " is named " + Text.quoted(name) + " too");
     }
 
-    private static double number(CSVRecord row, String column) {
-        return Double.parseDouble(row.get(column));
-    }
-
-    private static Size size(CSVRecord row, String name) {
-        double mean = number(row, name);
-        return row.isMapped(name + " sd") ? Size.meanAndSd(mean, number(row, name + " sd")) : Size.mean(mean);
-    }
-
-    private static Distribution distribution(String text) {
-        String parameter = text.substring(text.indexOf(':') + 1);
-        if (text.startsWith("gamma:")) return Distribution.gamma(Double.parseDouble(parameter));
-        if (text.startsWith("normal:")) return Distribution.proportionalNormal(Double.parseDouble(parameter));
-        if (text.startsWith("binomial:")) return Distribution.binomial(Double.parseDouble(parameter));
-        return switch (text) {
-            case "normal" -> Distribution.normal();
-            case "poisson" -> Distribution.poisson();
-            case "", "fixed" -> Distribution.fixed();
-            default -> throw new IllegalArgumentException("unknown distribution " + text);
-        };
+    private static String withoutValue(String name) {
+        String label = Spelling.nearest(name, Layout.LABELS);
+        return Text.quoted(name) + " has no value; "
+                + (label == null
+                        ? "give an item one, even 0, and name a row of capacities \"capacity\""
+                        : "did you mean " + Text.quoted(label) + "?");
     }
 }

@@ -8,27 +8,26 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and never guesses at a damaged character.
+ * Decodes a text, with or without a byte-order mark, and never guesses at a damaged character.
  *
  * <p>Unlike {@link java.io.InputStreamReader} it knows the line and column of a fault.
  */
-public final class UnicodeReader extends Reader {
+public final class TextReader extends Reader {
     private static final int BUFFER = 8192;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
     private final TextPosition position = new TextPosition();
-    private @Nullable CharsetDecoder decoder;
+    private final CharsetDecoder decoder;
+    private boolean started;
     private boolean ended;
 
-    public UnicodeReader(InputStream in) {
+    TextReader(InputStream in, Charset encoding) {
         this.in = in;
+        decoder = encoding.newDecoder();
     }
 
     @Override
@@ -54,25 +53,13 @@ public final class UnicodeReader extends Reader {
         ended = bytes.hasRemaining();
         bytes.flip();
 
-        boolean first = decoder == null;
-        if (decoder == null) decoder = encodingOf(bytes).newDecoder();
         CoderResult result = decoder.decode(bytes, chars.clear(), ended);
         chars.flip();
         if (result.isError() && !chars.hasRemaining()) {
             throw new DamagedTextException(position, decoder.charset());
         }
-        if (first && chars.hasRemaining() && chars.get(0) == BYTE_ORDER_MARK) chars.get();
-    }
-
-    /** Our files begin with a byte-order mark or an ASCII character, whose zero bytes tell the encodings apart. */
-    private static Charset encodingOf(ByteBuffer head) {
-        if (head.remaining() < Short.BYTES) return StandardCharsets.UTF_8;
-        char first = head.getChar(0);
-        if (first == 0) return Charset.forName("UTF-32BE");
-        if (first == BYTE_ORDER_MARK || head.get(0) == 0) return StandardCharsets.UTF_16BE;
-        if (first != Character.reverseBytes(BYTE_ORDER_MARK) && head.get(1) != 0) return StandardCharsets.UTF_8;
-        boolean wide = head.remaining() >= Integer.BYTES && head.getChar(Short.BYTES) == 0;
-        return wide ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+        if (!started && chars.hasRemaining() && chars.get(0) == Encodings.BYTE_ORDER_MARK) chars.get();
+        started = true;
     }
 
     @Override

@@ -1,0 +1,56 @@
+package org.chancepack.cli.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chancepack.cli.text.Spelling;
+import org.chancepack.cli.text.Text;
+
+/** Names the columns that are no part of the problem, and points out those that look as if they were meant to be. */
+final class IgnoredColumns {
+    private static final Map<String, List<String>> SYNONYMS = Map.of(
+            "needs", List.of("requires", "depends on", "dependency", "dependencies", "prerequisites", "predecessors"),
+            "group", List.of("exclusive", "excludes", "alternatives"),
+            "must", List.of("must have", "must do", "mandatory", "required", "committed"));
+    private static final List<String> SPREADS = List.of("var", "variance", "deviation", "spread", "uncertainty", "±");
+
+    private IgnoredColumns() {}
+
+    static List<String> of(Layout layout, List<SizeReader> resources, Notes notes) {
+        Set<Column> used = new HashSet<>();
+        Map<String, String> meant = new HashMap<>();
+        for (SizeReader resource : resources) {
+            used.add(resource.mean());
+            used.add(resource.sd());
+            if (resource.sd().exists()) continue;
+            String stem = resource.mean().heading().stem();
+            meant.put(stem + " sd", stem + " sd");
+            for (String spread : SPREADS) meant.put(stem + ' ' + spread, stem + " sd");
+        }
+        for (String word : Layout.RULE_HEADINGS) {
+            if (layout.columns.stream().anyMatch(column -> column.heading().is(word))) continue;
+            meant.put(word, word);
+            for (String synonym : SYNONYMS.getOrDefault(word, List.of())) meant.put(synonym, word);
+        }
+        List<String> ignored = new ArrayList<>();
+        for (Column column : layout.otherColumns()) {
+            if (used.contains(column)) continue;
+            if (!column.name().isEmpty()) {
+                ignored.add(column.name());
+            } else if (layout.body.stream().anyMatch(row -> !column.in(row).isEmpty())) {
+                notes.add("Ignored, with no heading", column.title());
+            }
+            String near = column.heading().sd()
+                    ? null
+                    : Spelling.nearest(column.heading().stem(), meant.keySet());
+            if (near != null && !column.name().isEmpty()) {
+                notes.add("Nothing in " + column.title() + " is used; did you mean "
+                        + Text.quoted(meant.getOrDefault(near, near)) + "?");
+            }
+        }
+        return List.copyOf(ignored);
+    }
+}
