@@ -9,7 +9,7 @@ import org.chancepack.cli.text.Text;
 
 /** Tells the rows that hold figures from headings, units and footnotes, and refuses those that might be either. */
 final class Body {
-    private static final Pattern FOOTNOTE = Pattern.compile("[*†#(\\[].*|(notes?|sources?|nb)\\b.*");
+    private static final Pattern FOOTNOTE = Pattern.compile("[*†#(\\[].*|(notes?|sources?|nb) ?:.*");
     private static final Pattern UNITS = Pattern.compile("(units?)?");
 
     private final Layout layout;
@@ -57,7 +57,7 @@ final class Body {
             if (!sized && !Totals.isLabel(name)) requireItem(row, name);
             String label = Spelling.nearest(name, Layout.LABELS);
             if (label != null && !value.isBlank()) {
-                notes.add("Taken as an item, because the row " + Text.quoted(label) + " has no value", row);
+                notes.add("Taken as an item and not as the " + label + " row, since it has a value", row);
             }
             return true;
         }
@@ -86,12 +86,15 @@ final class Body {
         if (Heading.of(name).is("probability")) {
             throw layout.origin.fault(row, layout.name, "a table holds no probability; give it with --probability");
         }
-        if (row.number() <= end
-                || sizes.stream().anyMatch(column -> !column.in(row).isEmpty())) return;
+        if (sizes.stream().anyMatch(column -> !column.in(row).isEmpty())) return;
+        if (row.number() <= end && !FOOTNOTE.matcher(Words.key(name)).matches()) {
+            notes.add("Taken as an item that uses nothing, since it has a value and no size", row);
+            return;
+        }
         throw layout.origin.fault(
                 row,
                 layout.name,
-                Text.quoted(name) + " stands below the table with a value and no size; if it is an item give it a"
+                Text.quoted(name) + " has a value and no size, and looks like a footnote; if it is an item give it a"
                         + " size of 0, and if not move it above the header");
     }
 

@@ -4,6 +4,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -26,6 +27,7 @@ final class CsvFile implements RowSource {
     private final InputFile file;
     private final char delimiter;
     private final boolean declared;
+    private final BitSet swallowing = new BitSet();
 
     private CsvFile(InputFile file, char delimiter, boolean declared) {
         this.file = file;
@@ -37,7 +39,7 @@ final class CsvFile implements RowSource {
         CsvFile csv = withDelimiter(file);
         List<Row> rows = csv.rows();
         for (Row row : rows) {
-            if (csv.maySwallowRows(row)) {
+            if (csv.swallowing.get(row.number())) {
                 notes.add("Check the quotation marks, since one cell holds what looks like further rows", row);
             }
         }
@@ -84,10 +86,10 @@ final class CsvFile implements RowSource {
     }
 
     /** Two stray quotation marks make one cell of all that lies between them. */
-    private boolean maySwallowRows(Row row) {
-        for (String text : row.texts()) {
+    private boolean maySwallowRows(CSVRecord record) {
+        for (String text : record) {
             if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) continue;
-            if (text.chars().filter(c -> c == delimiter).count() >= row.written() - 1) return true;
+            if (text.chars().filter(c -> c == delimiter).count() >= record.size() - 1) return true;
         }
         return false;
     }
@@ -113,6 +115,7 @@ final class CsvFile implements RowSource {
                     throw origin().fault(number, "past the limit of " + Limits.LAST_ROW + " rows, with the empty ones");
                 }
                 if (record.size() > 1 || !record.get(0).isEmpty()) {
+                    if (maySwallowRows(record)) swallowing.set(number);
                     Row row = new Row(number, record.stream().map(Cell::of).toList(), false);
                     if (row.width() > 0 && !(declared && number == 1) && !visitor.visit(row)) return;
                 }

@@ -14,7 +14,7 @@ record Heading(String text, String stem, String unit, boolean sd) {
     /** A longer text is a sentence, and is compared only as a whole. */
     private static final int LONGEST_PARSED = 200;
 
-    private static final String SD = "sd|s\\.d\\.?|std|std?\\.? ?dev\\.?|standard deviation|sigma|σ";
+    private static final String SD = "sd|s\\.d\\.?|std?\\.? ?dev(?:iation|\\.)?|std|standard deviation|sigma|σ";
     private static final String MEAN = "mean|average|avg|expected";
     private static final Pattern SD_WORD = besideStem(SD);
     private static final Pattern MEAN_WORD = besideStem(MEAN);

@@ -15,6 +15,7 @@ final class Layout {
     static final List<String> RULE_HEADINGS = List.of("needs", "group", "must");
 
     private static final Set<String> NAME_HEADINGS = Set.of("name", "item", "project");
+    private static final Set<String> COUNTER_HEADINGS = Set.of("", "#", "id", "no", "nr", "index");
 
     final Sheet sheet;
     final Origin origin;
@@ -45,6 +46,13 @@ final class Layout {
         name = nameColumn(notes);
         capacities = labelled(CAPACITY);
         distributions = labelled(DISTRIBUTION);
+        for (Column column : List.of(needs, group, must)) {
+            if (capacities != null && !column.in(capacities).isBlank()) {
+                notes.add(
+                        "Passed over, since only a resource has a capacity",
+                        Origin.place(capacities.number(), column.index()));
+            }
+        }
         body.remove(capacities);
         body.remove(distributions);
         for (Row row : sheet.rows().subList(0, position)) {
@@ -130,6 +138,12 @@ final class Layout {
 
     private boolean hasSetMeaning(Column column) {
         return column.heading().is(HeaderSearch.VALUE) || RULE_HEADINGS.stream().anyMatch(column.heading()::is);
+    }
+
+    /** Returns whether the column numbers the rows, those of the capacities and the distributions among them. */
+    boolean isCounter(Column column) {
+        return column.index() < name.index()
+                && COUNTER_HEADINGS.contains(column.heading().stem());
     }
 
     /** Returns the columns that may be resources or their sds. */

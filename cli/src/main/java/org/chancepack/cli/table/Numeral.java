@@ -32,7 +32,7 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
     private static final Set<String> POSITIVE = Set.of("0", "+0");
 
     private static final Set<String> NEGATIVE = Set.of("-0", "0-", "(0)");
-    private static final Pattern CURRENCY = Pattern.compile("[A-Z]{0,2}\\$|\\p{Sc}|\\p{L}+\\.?");
+    private static final Pattern CURRENCY = Pattern.compile("\\$[A-Z]{2}(?![A-Z])|[A-Z]{0,2}\\$|\\p{Sc}|\\p{L}+\\.?");
     private static final Set<String> SHORT_CURRENCIES = Set.of("kr", "zł", "kč", "ft", "fr", "rs", "lei", "円", "元");
     private static final Map<String, String> SIGNS = Map.of("EUR", "€", "USD", "$", "US$", "$", "GBP", "£");
 
@@ -117,7 +117,8 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
         Matcher found = CURRENCY.matcher(frame);
         if (!found.find()) return "";
         String word = found.group();
-        boolean known = Character.getType(word.charAt(word.length() - 1)) == Character.CURRENCY_SYMBOL
+        boolean known = word.startsWith("$")
+                || Character.getType(word.charAt(word.length() - 1)) == Character.CURRENCY_SYMBOL
                 || SHORT_CURRENCIES.contains(word.replace(".", "").toLowerCase(Locale.ROOT))
                 || Codes.ALL.contains(word);
         return known ? word : "";

@@ -39,6 +39,9 @@ final class PartCopy {
     private int firstWideRow;
     private int depth;
     private int row;
+    private int lastFilledRow;
+    private int filledRows;
+    private boolean inValue;
     private int column;
     private String type = "";
     private int characters;
@@ -92,6 +95,8 @@ final class PartCopy {
     private void start(String element) throws IOException, BadInputException {
         if (++depth > Limits.NESTING) throw past(Limits.NESTING + " levels of nesting");
         if (HELD.contains(element) && ++facts.held > MOST_HELD) throw past(MOST_HELD + " formats and merged cells");
+        if (inValue) throw Workbook.damaged(origin);
+        inValue = element.equals("v");
         text.setLength(0);
         if (leftOutAt > 0) {
             if (column >= Limits.COLUMNS && firstWideRow == 0) firstWideRow = row;
@@ -179,20 +184,24 @@ final class PartCopy {
         }
     }
 
-    private void end(String element) throws IOException {
+    private void end(String element) throws IOException, BadInputException {
+        inValue = false;
         if (leftOutAt == 0) {
-            if (element.equals("t") || element.equals("v")) {
-                String content = text.toString();
-                if (element.equals("v") && type.equals("s") && !content.isEmpty()) {
-                    facts.lastStringUsed = Math.max(facts.lastStringUsed, Integer.parseInt(content));
-                }
-                characters += content.length();
-                writeEscaped(content);
-            }
+            if (element.equals("t") || element.equals("v")) copyText(element.equals("v") && type.equals("s"));
             out.write("</" + element + '>');
         }
         text.setLength(0);
         if (leftOutAt == depth--) leftOutAt = 0;
+    }
+
+    private void copyText(boolean indexOfString) throws IOException, BadInputException {
+        if (text.isEmpty()) return;
+        String content = text.toString();
+        if (indexOfString) facts.lastStringUsed = Math.max(facts.lastStringUsed, Integer.parseInt(content));
+        if (row > lastFilledRow && ++filledRows > Limits.ROWS) throw past(Limits.ROWS + " rows");
+        lastFilledRow = row;
+        characters += content.length();
+        writeEscaped(content);
     }
 
     private String attribute(String attribute) {

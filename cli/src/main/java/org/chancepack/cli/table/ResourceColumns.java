@@ -22,7 +22,9 @@ final class ResourceColumns {
     private ResourceColumns(Layout layout, Notes notes) {
         this.layout = layout;
         this.notes = notes;
-        candidates = layout.otherColumns();
+        candidates = layout.otherColumns().stream()
+                .filter(column -> !layout.isCounter(column))
+                .toList();
     }
 
     static List<ResourceColumn> of(Layout layout, Settings settings, Notes notes) throws BadInputException {

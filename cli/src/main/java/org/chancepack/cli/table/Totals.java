@@ -52,7 +52,9 @@ final class Totals {
 
     private boolean isSuspect(Row row) {
         String key = Words.key(layout.name.in(row).text());
-        return key.isEmpty() || MENTION.matcher(key).find() || OTHER_SUMMARIES.contains(key);
+        return key.isEmpty()
+                || MENTION.matcher(key).find()
+                || (OTHER_SUMMARIES.stream().anyMatch(key::startsWith) && isLabel(key));
     }
 
     private List<Row> items(List<Row> rows) {

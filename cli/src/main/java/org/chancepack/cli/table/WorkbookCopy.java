@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.SeekableByteChannel;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -37,6 +39,15 @@ final class WorkbookCopy {
     /** Each sheet has a few parts, and so has each chart. */
     private static final int MOST_PARTS = 10_000;
 
+    /** The bytes that begin each entry of an archive's directory. */
+    private static final int ENTRY_SIGNATURE = 0x504B0102;
+
+    private static final int BUFFER = 8192;
+
+    /** Pictures, charts, comments and the caches of pivot tables lie in other folders. */
+    private static final Pattern NEEDED =
+            Pattern.compile("\\[content_types]\\.xml|xl/_rels/[^/]+|xl/(\\w+sheets/)?(?!calcchain)[^/]+\\.xml");
+
     private final Origin origin;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Map<String, PartCopy> parts = new HashMap<>();
@@ -51,7 +62,9 @@ final class WorkbookCopy {
         try (SeekableByteChannel channel = open(file)) {
             copy.requireFewEntries(file);
             try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
-                copy.copyParts(zip);
+                // A rehearsal that keeps nothing meets every limit before the copy takes any memory.
+                new WorkbookCopy(copy.origin).copyParts(zip, OutputStream.nullOutputStream(), Deflater.NO_COMPRESSION);
+                copy.copyParts(zip, copy.bytes, Deflater.BEST_SPEED);
             }
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw Workbook.damaged(copy.origin);
@@ -68,25 +81,25 @@ final class WorkbookCopy {
 
     /** Opening an archive holds its whole directory, so the signatures of that are counted first. */
     private void requireFewEntries(InputFile file) throws IOException, BadInputException {
-        int directoryEntry = 0x504B0102;
         int entries = 0;
         int last = 0;
-        byte[] buffer = new byte[Limits.MEBIBYTE / 16];
+        byte[] buffer = new byte[BUFFER];
         try (InputStream in = file.bytes()) {
             for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
                 for (int i = 0; i < count; i++) {
                     last = last << Byte.SIZE | Byte.toUnsignedInt(buffer[i]);
-                    if (last == directoryEntry) entries++;
+                    if (last == ENTRY_SIGNATURE) entries++;
                 }
             }
         }
         if (entries > MOST_PARTS) throw origin.fault("past the limit of " + MOST_PARTS + " parts in a workbook");
     }
 
-    private void copyParts(ZipFile zip) throws IOException, XMLStreamException, BadInputException {
+    private void copyParts(ZipFile zip, OutputStream target, int compression)
+            throws IOException, XMLStreamException, BadInputException {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         requireXlsx(entries.stream().map(WorkbookCopy::key).toList());
-        entries.removeIf(entry -> !isNeeded(key(entry)));
+        entries.removeIf(entry -> !NEEDED.matcher(key(entry)).matches());
         long unpacked = 0;
         for (ZipArchiveEntry entry : entries) {
             if (entry.getSize() > Limits.UNPACKED_SIZE - unpacked) {
@@ -97,8 +110,8 @@ final class WorkbookCopy {
             if (entry.getSize() < 0 || !usual) throw Workbook.damaged(origin);
             unpacked += entry.getSize();
         }
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            out.setLevel(Deflater.BEST_SPEED);
+        try (ZipOutputStream out = new ZipOutputStream(target)) {
+            out.setLevel(compression);
             Writer xml = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             for (ZipArchiveEntry entry : entries) {
                 out.putNextEntry(new ZipEntry(key(entry)));
@@ -117,12 +130,6 @@ final class WorkbookCopy {
                 ? "an OpenDocument file"
                 : names.contains("xl/workbook.bin") ? "an xlsb workbook" : "a zip archive, but no xlsx workbook";
         throw origin.fault("this is " + kind + "; " + Format.SAVE_AS);
-    }
-
-    /** Pictures, charts, comments and the caches of pivot tables lie in other folders. */
-    private static boolean isNeeded(String name) {
-        return name.matches(
-                "\\[content_types]\\.xml|xl/(worksheets/|chartsheets/|dialogsheets/|macrosheets/)?(?!calcchain)[^/]*\\.xml|xl/_rels/[^/]*");
     }
 
     private static String key(ZipArchiveEntry entry) {
