@@ -42,7 +42,7 @@ class ProblemFileTest {
             """;
 
     /** Every part of the format, with each key before those that it depends on. */
-    private static final String BACKWARDS = """
+    static final String BACKWARDS = """
             {'rules': [
               {'items': ['a'], 'rule': 'include'}, {'items': ['b'], 'rule': 'exclude'},
               {'items': ['a', 'b'], 'rule': 'together'}, {'needs': ['b'], 'item': 'a', 'rule': 'requires'},
