@@ -3,6 +3,7 @@ package org.chancepack.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.chancepack.solver.internal.model.Instance;
 
 /**
@@ -53,7 +54,7 @@ final class FrontierWalk {
         boolean complete = true;
         Result next = solveAt(from, 1);
         while (next.selection().isPresent()) {
-            Tightening point = new Tightening(next.selection().get(), probability -> solveAt(probability, 1));
+            Tightening point = new Tightening(inquiry, next.selection().get(), UnaryOperator.identity());
             boolean proved = next.status() == Status.OPTIMAL && point.isProved();
             found.add(new Finding(point.safest(), proved));
             complete &= proved;
@@ -79,10 +80,21 @@ final class FrontierWalk {
         double allowed = Double.POSITIVE_INFINITY;
         for (Finding point : found) {
             if (point.selection().risk() > allowed) continue;
+            if (reachesEnd(point.selection())) {
+                points.add(atEnd(point));
+                break;
+            }
             points.add(point);
-            if (reachesEnd(point.selection())) break;
             allowed = Instance.budget(Math.min(to, Tightening.probabilityBeyond(point.selection())));
         }
         return points;
+    }
+
+    /** A probability that ties with the end of the range is never shown under it. */
+    private Finding atEnd(Finding point) {
+        if (point.selection().probability() >= to) return point;
+        int[] placement = point.selection().knapsackOfItem();
+        return new Finding(
+                new Selection(inquiry.problem, Instances.of(inquiry.problem, to), placement), point.isProved());
     }
 }

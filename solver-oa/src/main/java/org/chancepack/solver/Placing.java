@@ -21,17 +21,13 @@ final class Placing {
         List<LinearRule> justThese = List.of(LinearRule.sameAs(chosen));
         Selection first = new Selection(problem, instance, evenly(problem, chosen));
         if (first.probability() < HOPELESS) {
-            Result any = placeAt(HOPELESS, inquiry, justThese);
+            Result any =
+                    inquiry.solveUnlessStopped(Instances.of(problem, HOPELESS).withRules(justThese), 1);
             if (any.selection().isEmpty()) return new Finding(first, any.status() == Status.INFEASIBLE);
             first = any.selection().get();
         }
-        Tightening tightening = new Tightening(first, probability -> placeAt(probability, inquiry, justThese));
+        Tightening tightening = new Tightening(inquiry, first, tighter -> tighter.withRules(justThese));
         return new Finding(tightening.safest(), tightening.isProved());
-    }
-
-    private static Result placeAt(double probability, Inquiry inquiry, List<LinearRule> justThese) {
-        return inquiry.solveUnlessStopped(
-                Instances.of(inquiry.problem, probability).withRules(justThese), 1);
     }
 
     /** Puts each item into the knapsack that it leaves least full, by the mean sizes. */

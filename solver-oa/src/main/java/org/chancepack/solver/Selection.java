@@ -42,7 +42,7 @@ public final class Selection {
         Evaluation evaluation = new Evaluation(instance, knapsackOfItem);
         value = evaluation.value().doubleValue();
         risk = evaluation.totalRisk();
-        probability = evaluation.probability();
+        probability = Math.max(evaluation.probability(), isSafeEnough() ? problem.probability() : 0);
         resources = uses(problem, instance, evaluation);
     }
 
@@ -89,7 +89,7 @@ public final class Selection {
 
     /** Returns whether the selection obeys every rule and fits with the problem's probability. */
     public boolean isFeasible() {
-        return risk <= Instance.budget(problem.probability()) && brokenRules().isEmpty();
+        return isSafeEnough() && brokenRules().isEmpty();
     }
 
     /** Returns the problem's rules that the selection breaks, in their order. */
@@ -108,6 +108,10 @@ public final class Selection {
     /** Returns the use of each resource; with knapsacks, those of the first knapsack, then of the second, and so on. */
     public List<ResourceUse> resources() {
         return resources;
+    }
+
+    private boolean isSafeEnough() {
+        return risk <= Instance.budget(problem.probability());
     }
 
     Problem problem() {

@@ -1,7 +1,8 @@
 package org.chancepack.solver;
 
-import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.packing.LoadSplits;
 
 /**
  * Finds the safest selection that is worth as much as a given one, by asking for ever higher probabilities.
@@ -17,27 +18,44 @@ final class Tightening {
     /** The proof that there is nothing safer than a probability that rounds to 1. */
     private static final Result NOTHING_SAFER = new Result(Status.INFEASIBLE, null, Double.NEGATIVE_INFINITY, 0);
 
+    /** The envelopes hide a resource's miss only if it carries at least this share of the risk by itself. */
+    private static final double NEARLY_ALL = 0.999;
+
+    private final Inquiry inquiry;
+    private final UnaryOperator<Instance> variant;
     private Selection safest;
     private Result beyond;
 
-    /** Tightens from a selection, given the best result at each probability. */
-    Tightening(Selection first, DoubleFunction<Result> solveAt) {
+    /** Tightens from a selection. The variant turns the problem's instance into the one that is searched. */
+    Tightening(Inquiry inquiry, Selection first, UnaryOperator<Instance> variant) {
+        this.inquiry = inquiry;
+        this.variant = variant;
         safest = first;
-        beyond = solveBeyond(solveAt);
+        beyond = solveAt(probabilityBeyond(safest));
         double outOfReach = 0;
         while (keepIfWorthAsMuch(beyond)) {
             double middle = (outOfReach + safest.risk()) / 2;
             double probability = Math.exp(-middle);
-            if (probability > probabilityBeyond(safest) && probability < 1) {
-                if (!keepIfWorthAsMuch(solveAt.apply(probability))) outOfReach = middle;
+            if (probability > probabilityBeyond(safest) && !keepIfWorthAsMuch(solveAt(probability))) {
+                outOfReach = middle;
             }
-            beyond = solveBeyond(solveAt);
+            beyond = solveAt(probabilityBeyond(safest));
         }
     }
 
-    private Result solveBeyond(DoubleFunction<Result> solveAt) {
-        double probability = probabilityBeyond(safest);
-        return probability < 1 ? solveAt.apply(probability) : NOTHING_SAFER;
+    private Result solveAt(double probability) {
+        if (probability == 1) return NOTHING_SAFER;
+        if (inquiry.wantsStop()) return Result.NOT_BEGUN;
+        Instance instance = variant.apply(Instances.of(inquiry.problem, probability));
+        double[] shares = new double[instance.resources()];
+        for (int use = 0; use < safest.resources().size(); use++) {
+            shares[use % shares.length] += safest.resources().get(use).riskShare();
+        }
+        int[] items = safest.items().stream().mapToInt(inquiry.problem::indexOf).toArray();
+        for (int r = 0; r < shares.length; r++) {
+            if (shares[r] >= NEARLY_ALL) instance = instance.withMoreRules(LoadSplits.cutOff(instance, r, items));
+        }
+        return inquiry.solve(instance, 1);
     }
 
     private boolean keepIfWorthAsMuch(Result result) {

@@ -146,6 +146,16 @@ public final class Column {
         return sum + lost;
     }
 
+    /** Returns the sum at these indices as a number of units. The list must have a unit. */
+    public long units(int[] indices) {
+        return scaledSum(indices) / divisor;
+    }
+
+    /** Returns the very double that {@link #sum} gives for this many units. */
+    public double multiple(long units) {
+        return units * divisor / Decimals.powerOfTen(places);
+    }
+
     private long scaledSum(int[] indices) {
         long sum = 0;
         for (int index : indices) sum += scaled(index);

@@ -54,7 +54,12 @@ public final class CurveResource extends ResourceModel {
 
     @Override
     public double risk(int knapsack, int[] items) {
-        return curves.get(knapsack).risk(loads.sum(items));
+        return riskOfLoad(knapsack, loads.sum(items));
+    }
+
+    /** Returns the true risk of a load in a knapsack, whichever items make it up. */
+    public double riskOfLoad(int knapsack, double load) {
+        return curves.get(knapsack).risk(load);
     }
 
     @Override

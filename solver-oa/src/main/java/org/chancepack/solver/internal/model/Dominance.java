@@ -24,6 +24,7 @@ public final class Dominance {
         ruleClass = new int[instance.items()];
         int classes = 1;
         for (LinearRule rule : instance.rules()) {
+            if (rule.implied) continue;
             Map<Split, Integer> splits = new HashMap<>();
             for (int e = 0; e < rule.items.length; e++) {
                 int item = rule.items[e];

@@ -29,6 +29,11 @@ public final class Instance {
         return new Instance(values, resources, others, knapsacks, probability);
     }
 
+    /** Returns this instance with one resource, and no rules. */
+    public Instance withOnly(ResourceModel resource) {
+        return new Instance(values, List.of(resource), List.of(), knapsacks, probability);
+    }
+
     /** Returns this instance with further rules. */
     public Instance withMoreRules(List<LinearRule> more) {
         List<LinearRule> all = new ArrayList<>(rules);

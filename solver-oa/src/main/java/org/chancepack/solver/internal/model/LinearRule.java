@@ -3,6 +3,7 @@ package org.chancepack.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.Row;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ public final class LinearRule {
 
     final int[] items;
     final Column weights;
+    /** Whether every selection that fits obeys the rule anyway, so that it tells no items apart. */
+    final boolean implied;
+
     private final @Nullable Limit min;
     private final @Nullable Limit max;
 
@@ -28,6 +32,12 @@ public final class LinearRule {
 
     /** Creates a rule on distinct items, with a weight for each. A null limit is no limit. */
     public LinearRule(int[] items, Column weights, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+        this(items, weights, min, max, false);
+    }
+
+    private LinearRule(
+            int[] items, Column weights, @Nullable BigDecimal min, @Nullable BigDecimal max, boolean implied) {
+        this.implied = implied;
         this.items = items;
         this.weights = weights;
         this.min = min == null ? null : Limit.of(min);
@@ -36,6 +46,11 @@ public final class LinearRule {
                 ? Double.NEGATIVE_INFINITY
                 : -weights.floor(min.negate()).doubleValue();
         upper = max == null ? Double.POSITIVE_INFINITY : weights.floor(max).doubleValue();
+    }
+
+    /** Returns a limit on the sum of all items' loads, which every selection that fits is known to obey. */
+    public static LinearRule impliedLimit(Column loads, BigDecimal max) {
+        return new LinearRule(IntStream.range(0, loads.size()).toArray(), loads, null, max, true);
     }
 
     /** Returns the rule that one item is chosen, or that it is not. */

@@ -17,7 +17,11 @@ final class BinCompletion {
 
     private static final int WORK_PER_STEP = 20;
 
+    /** After this many steps in one bin and those behind it, the splits of the load are worth trying. */
+    private static final int PATIENCE = 20_000;
+
     private final Bins bins;
+    private final LoadSplits splits;
     private final Effort effort;
     private final int resources;
     private final DeadEnds deadEnds = new DeadEnds();
@@ -43,6 +47,7 @@ final class BinCompletion {
     BinCompletion(Bins bins, Effort effort) {
         this.bins = bins;
         this.effort = effort;
+        splits = new LoadSplits(bins, effort);
         resources = bins.resources;
         waiting = new int[bins.count][0];
         total = new double[bins.count][resources];
@@ -88,6 +93,7 @@ final class BinCompletion {
         for (int r = 0; r < resources; r++) {
             if (!narrow(bin, r, slack + leastRisk(bin, r))) return false;
         }
+
         if (tryContents(bin, count, first, base, risk)) return true;
         if (remembers && stepsLeft >= 0) deadEnds.add(low, high, bin, risk);
         return false;
@@ -127,7 +133,12 @@ final class BinCompletion {
         for (int k = 0; k < first; k++) passOver(items[k], base);
         int top = base;
         int next = first;
+        long impatience = stepsLeft - PATIENCE;
         while (step()) {
+            if (stepsLeft < impatience) {
+                if (splits.refutes(Arrays.copyOf(items, count), bin, risk)) return false;
+                impatience = Long.MIN_VALUE;
+            }
             if (next < count && canReachLeast(bin, top)) {
                 if (putIn(bin, items[next], top)) {
                     positions[top++] = next;

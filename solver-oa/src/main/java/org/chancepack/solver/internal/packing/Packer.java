@@ -23,6 +23,7 @@ public final class Packer {
         int[] sorted = bins.bulkiestFirst(items);
         Fit fit = completion.pack(sorted, placement, QUICK_STEPS);
         if (fit != Fit.UNDECIDED || items.length == 0) return fit;
+
         if (new Balancer(bins, sorted).pack(placement, effort)) return Fit.FITS;
         return completion.pack(sorted, placement, Long.MAX_VALUE);
     }
