@@ -3,6 +3,7 @@ package org.chancepack.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Frontier;
 import org.chancepack.solver.Selection;
@@ -24,7 +25,7 @@ final class FrontierSection {
         this.levels = levels;
         this.plan = plan;
         points = frontier.points();
-        exact = frontier.isComplete() && points.stream().allMatch(Finding::isProved);
+        exact = frontier.isComplete();
     }
 
     /** Returns the section for a plan. The frontier is null if no time was left for it. */
@@ -39,7 +40,7 @@ final class FrontierSection {
         if (frontier == null || (frontier.points().isEmpty() && !frontier.isComplete())) return notWorkedOut();
         if (frontier.points().isEmpty()) {
             return new Html()
-                    .say("Nothing: there is no plan even if a chance of {} would do.", Figures.level(levels.from()));
+                    .say("No: there is no plan even if a chance of {} would do.", Figures.level(levels.from()));
         }
         FrontierSection section = new FrontierSection(odds, levels, frontier, null);
         Selection safest = frontier.points().get(frontier.points().size() - 1).selection();

@@ -3,6 +3,7 @@ package org.chancepack.cli.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Item;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Selection;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.chancepack.cli.input.Input;
+import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Frontier;
 import org.chancepack.solver.Omission;
@@ -51,7 +52,7 @@ public final class Report {
     private Report(Problem problem, Solver solver) {
         this.problem = problem;
         this.solver = solver;
-        odds = new Odds(problem);
+        odds = new Odds(problem, Figures::set);
     }
 
     /**

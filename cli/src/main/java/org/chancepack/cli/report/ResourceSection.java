@@ -2,6 +2,7 @@ package org.chancepack.cli.report;
 
 import java.util.Comparator;
 import java.util.List;
+import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.ResourceUse;
 
 /** The plan's use of each resource against its capacity, and where the risk lies. */

@@ -3,11 +3,13 @@ package org.chancepack.cli.text;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
+import org.jspecify.annotations.Nullable;
 
 /** The chances of one problem in words. Only what is certain is called so, however near a chance comes to it. */
 public final class Odds {
@@ -24,11 +26,18 @@ public final class Odds {
 
     private static final int DIGITS = 3;
 
+    private final @Nullable UnaryOperator<String> typesetter;
     private final double required;
     private final BigDecimal negligible;
     private final Map<String, Distribution> sizes = new HashMap<>();
 
     public Odds(Problem problem) {
+        this(problem, null);
+    }
+
+    /** Prepares chances whose numbers pass through a typesetter. */
+    public Odds(Problem problem, @Nullable UnaryOperator<String> typesetter) {
+        this.typesetter = typesetter;
         required = problem.probability();
         BigDecimal chance = Numbers.decimal(required);
         BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
@@ -48,7 +57,7 @@ public final class Odds {
         String shown = chance(plan.probability());
         boolean hasDigits = Character.isDigit(shown.charAt(0));
         if (hasDigits && plan.probability() != required && shown.equals(chance(required))) {
-            return (plan.probability() > required ? "just over " : "just under ") + Numbers.exactPercent(required);
+            return (plan.probability() > required ? "just over " : "just under ") + set(Numbers.exactPercent(required));
         }
         return shown;
     }
@@ -59,10 +68,14 @@ public final class Odds {
     }
 
     private String chance(double probability) {
-        if (probability >= SMALLEST_PLAIN) return Numbers.chance(probability, negligible.max(LEAST_REST));
+        if (probability >= SMALLEST_PLAIN) return set(Numbers.chance(probability, negligible.max(LEAST_REST)));
         double least = Math.max(negligible.doubleValue(), Double.MIN_NORMAL);
         String percent = Numbers.significant(100 * Math.max(probability, least), DIGITS) + " %";
-        return probability < least ? "< " + percent : percent;
+        return set(probability < least ? "< " + percent : percent);
+    }
+
+    private String set(String number) {
+        return typesetter == null ? number : typesetter.apply(number);
     }
 
     public boolean alwaysFits(Selection plan) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.chancepack.cli.input.Input;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.ResourceUse;
@@ -95,7 +96,17 @@ class ChartTest {
     void aFrontierThatIsCutShortStillPassesThroughThePlan() {
         Input input = Pages.input(Pages.many(500));
         Result result = Solver.standard().solve(input.problem());
-        String page = Report.page(input, result, null, null, Solver.standard().withGap(0.5), Pages.AMPLE);
+        // The frontier comes last and takes the most solves, so a stop half way through the page falls in it.
+        AtomicInteger looks = new AtomicInteger();
+        Report.page(
+                input,
+                result,
+                null,
+                null,
+                Solver.standard().withStopSignal(() -> looks.incrementAndGet() < 0),
+                Pages.AMPLE);
+        Solver halfWay = Solver.standard().withStopSignal(() -> looks.addAndGet(-2) < 0);
+        String page = Report.page(input, result, null, null, halfWay, Pages.AMPLE);
         String plan = all(page, "class=\"here\" cx=\"(.*?)\" r=").get(0).replace("%\" cy=\"", " ");
         assertTrue(all(page, "class=\"steps open\" d=\"(.*?)\"").get(0).contains("L" + plan + "L"));
     }
