@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the numbers of a table, all under one decimal mark.
  *
  * <p>The mark is the one that an option gives, or else the one that the numbers show, as 12,5 and 1,234.50 do. If none
- * shows it, a comma-separated file has a point, and a semicolon-separated one may have a comma but needs no proof of it.
+ * shows it, the delimiter may: commas go with a decimal point, and semicolons with a decimal comma.
  */
 final class Figures {
     private final Origin origin;

@@ -97,6 +97,10 @@ final class Layout {
         return found.isEmpty() ? Column.ABSENT : found.get(0);
     }
 
+    BadInputException noItem() {
+        return origin.fault(header.number(), "there is no item under the header");
+    }
+
     BadInputException twice(Column first, Column second, String meaning) {
         return origin.fault(
                 header, second, "both this and " + first.title() + " stand for " + meaning + "; rename one");

@@ -24,7 +24,9 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
 
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
 
-    private static final Pattern PLAIN = Pattern.compile("0|[1-9]\\d*");
+    /** Most cells hold a whole number, or one whose point cannot be parting thousands. */
+    private static final Pattern PLAIN = Pattern.compile("\\d+(?:\\.(?:\\d\\d?|\\d{4,}))?");
+
     private static final Pattern PARTS = Pattern.compile("(?<before>\\D*?)(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?)"
             + "(?:[.,]-{0,2}(?!\\d))?(?<exponent>[eE][-+]?\\d{1,3})?(?<after>\\D*)");
 
@@ -49,8 +51,8 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
     static @Nullable Numeral of(String text) {
         if (text.length() > LONGEST) return null;
         if (PLAIN.matcher(text).matches()) {
-            BigDecimal whole = new BigDecimal(text);
-            return new Numeral(whole, whole, "", false);
+            BigDecimal number = new BigDecimal(text);
+            return new Numeral(number, number.scale() == 0 ? number : null, "", false);
         }
         String plain = plain(text);
         Matcher parts = PARTS.matcher(plain);

@@ -183,8 +183,10 @@ final class ResourceColumns {
     }
 
     private BadInputException noResource() {
+        if (layout.body.isEmpty()) return layout.noItem();
         String cause = "no column has a capacity";
-        for (Row row : layout.capacities == null ? layout.body : List.<Row>of()) {
+        List<Row> mislabelled = layout.capacities == null ? layout.body : List.of();
+        for (Row row : mislabelled) {
             Cell label = layout.name.in(row);
             if (Layout.isLabel(label, Layout.CAPACITY) && !layout.value.in(row).isBlank()) {
                 return layout.origin.fault(
@@ -198,6 +200,16 @@ final class ResourceColumns {
                 return layout.origin.fault(
                         row, layout.name, cause + "; did you mean \"capacity\" by " + Text.quoted(label.text()) + "?");
             }
+        }
+        for (Row row : mislabelled) {
+            String label = layout.name.in(row).text();
+            boolean sized =
+                    candidates.stream().anyMatch(column -> column.in(row).isFigure());
+            if (!sized || label.isEmpty() || !layout.value.in(row).isEmpty() || Totals.isLabel(label)) continue;
+            return layout.origin.fault(
+                    row,
+                    layout.name,
+                    cause + "; if this row holds them, name it \"capacity\" in place of " + Text.quoted(label));
         }
         for (Column column : candidates) {
             if (!column.name().isEmpty() && hasFigures(column)) {

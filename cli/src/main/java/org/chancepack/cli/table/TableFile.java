@@ -70,7 +70,7 @@ public final class TableFile {
     }
 
     private Problem problem(String name, double probability) throws BadInputException {
-        if (rows.isEmpty()) throw layout.origin.fault(layout.header.number(), "there is no item under the header");
+        if (rows.isEmpty()) throw layout.noItem();
         for (Row row : rows) addItem(row);
         for (Rule rule : RuleColumns.rules(layout, items, notes)) builder.rule(rule);
         try {

@@ -93,8 +93,7 @@ final class Totals {
             return true;
         }
         if (isLabel(layout.name.in(row).text())) {
-            notes.add(
-                    "Passed over as totals by name alone, since the items do not add up to them; rename an item", row);
+            notes.add("Passed over as totals by name alone, with no sums to confirm it (rename an item so named)", row);
             return true;
         }
         notes.add("Taken as an item, since it is not the total of other rows", row);

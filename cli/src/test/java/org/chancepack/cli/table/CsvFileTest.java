@@ -142,7 +142,8 @@ class CsvFileTest {
             racks           | ``                 | row 1, column G: the column has a capacity, but no heading
             capacity        | capcity            | row 2, column A ('project'): no column has a capacity; did you mean 'capacity' by 'capcity'?
             capacity,       | capacity,0         | row 2, column B ('value'): the row of capacities must leave this cell empty
-            capacity        | Budget             | give one in a row named 'capacity', or with --capacity 'cost=NUMBER'
+            capacity        | Budget             | row 2, column A ('project'): no column has a capacity; if this row holds them, name it 'capacity' in place of 'Budget'
+            capacity,,2400,,130,,12 | ``        | give one in a row named 'capacity', or with --capacity 'cost=NUMBER'
             2400,           | 2400,50            | row 2, column D ('cost sd'): a column of sds has no capacity
             2400            | tbd                | row 2, column C ('cost'): 'tbd' is not a number
             Search,430      | capacity,          | row 12, column A ('project'): row 2 is named 'capacity' too
@@ -220,6 +221,7 @@ class CsvFileTest {
 
     @Test
     void aTableNeedsAnItem() {
+        Reading.csv("name,value,cost").assertRefused("row 1: there is no item under the header");
         Reading.csv("name,value,cost\ncapacity,,5\n").assertRefused("row 1: there is no item under the header");
     }
 
