@@ -19,9 +19,6 @@ final class SizeReader {
     private final BigDecimal capacity;
     private final Distribution distribution;
 
-    /** The resource alone, to try each size in, so that the solver's refusal of it gets the place of its cell. */
-    private final Problem alone;
-
     SizeReader(Layout layout, ResourceColumn columns, Figures figures, Notes notes) throws BadInputException {
         this.layout = layout;
         this.figures = figures;
@@ -45,7 +42,6 @@ final class SizeReader {
                     "Ignored, because its resource is given another distribution",
                     columns.sd().title());
         }
-        alone = addTo(Problem.builder().probability(0.5)).build();
     }
 
     private Distribution written(Column sds) throws BadInputException {
@@ -108,7 +104,7 @@ final class SizeReader {
     /** Throws the solver's refusal of this row's size, if it has one, with the place of the cell. */
     void blame(Row row, String item) throws BadInputException {
         try {
-            alone.toBuilder().item(item, 0, size(row));
+            addTo(Problem.builder()).item(item, 0, size(row));
         } catch (IllegalArgumentException e) {
             throw layout.origin.fault(row, mean, String.valueOf(e.getMessage()));
         }

@@ -220,6 +220,12 @@ class CsvFileTest {
     }
 
     @Test
+    void aResourceThatTheSolverRefusesIsNamed() {
+        Reading.csv("name,value,cost\ncapacity,,1e308\ndistribution,,gamma:0.09\na,1,1")
+                .assertRefused("in resource 'cost' are too far apart");
+    }
+
+    @Test
     void aTableNeedsAnItem() {
         Reading.csv("name,value,cost").assertRefused("row 1: there is no item under the header");
         Reading.csv("name,value,cost\ncapacity,,5\n").assertRefused("row 1: there is no item under the header");
