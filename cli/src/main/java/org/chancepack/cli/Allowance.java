@@ -1,13 +1,14 @@
 package org.chancepack.cli;
 
 import java.time.Duration;
+import java.util.function.DoubleSupplier;
 import org.chancepack.cli.input.BadInputException;
 import org.chancepack.solver.Solver;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The solver that the options describe, and the time limit that all the solves for one file share. */
-final class Allowance {
+final class Allowance implements DoubleSupplier {
     /** Without a time limit, this is the most that a search may take which was not asked for by name. */
     private static final Duration UNASKED = Duration.ofSeconds(30);
 
@@ -48,7 +49,9 @@ final class Allowance {
         start = System.nanoTime();
     }
 
-    double seconds() {
+    /** Returns the seconds since the clock was started. */
+    @Override
+    public double getAsDouble() {
         return (System.nanoTime() - start) / NANOS_PER_SECOND;
     }
 
@@ -67,6 +70,6 @@ final class Allowance {
     }
 
     private Duration left(double share) {
-        return Duration.ofNanos((long) (share * Math.max(0, limitSeconds - seconds()) * NANOS_PER_SECOND));
+        return Duration.ofNanos((long) (share * Math.max(0, limitSeconds - getAsDouble()) * NANOS_PER_SECOND));
     }
 }

@@ -58,11 +58,13 @@ final class FrontierCommand extends ProblemCommand {
         allowance.start();
         Frontier frontier = allowance.solver(1).frontier(input.problem(), from, to);
         Conflict conflict = null;
+        Input asked = input;
         if (frontier.points().isEmpty() && frontier.isComplete()) {
             Problem easiest = input.problem().toBuilder().probability(from).build();
-            conflict = allowance.unaskedSolver(1).conflict(easiest).orElse(null);
+            asked = new Input(input.file(), easiest, false, input.ignoredColumns(), input.notes());
+            conflict = allowance.unaskedSolver(1).conflict(asked.problem()).orElse(null);
         }
-        print(new FrontierAnswer(input, from, to, frontier, conflict, allowance.seconds()));
+        print(new FrontierAnswer(asked, from, to, frontier, conflict, allowance));
         return frontier.points().isEmpty() ? Exit.NO_ANSWER : Exit.ANSWER;
     }
 }

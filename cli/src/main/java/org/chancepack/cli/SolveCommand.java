@@ -95,7 +95,7 @@ final class SolveCommand extends ProblemCommand {
                     ? ""
                     : Report.page(input, result, ranking, conflict, allowance.solver(1), allowance.unasked(1));
 
-            print(new Solution(input, result, ranking, conflict, averages, omissions, allowance.seconds()));
+            print(new Solution(input, result, ranking, conflict, averages, omissions, allowance));
             if (report != null) report.write(page);
             return plan == null ? Exit.NO_ANSWER : Exit.ANSWER;
         }

@@ -127,8 +127,30 @@ class QuestionCommandsTest {
         assertEquals(0.994973025945994, run.number("probability"), 1e-15);
         assertTrue(run.number("low") < 0.994973 && run.number("high") > 0.994974 && run.number("low") > 0.99);
         assertPrints("'feasible':true,'brokenRules':[]", run);
-        assertPrints("'confidence':0.99,'runs':20000,'seed':1}", run);
+        assertPrints("'runs':20000,'seed':1}", run);
         assertPrints("'value':0,'probability':1,'selected':[]", Run.of("evaluate", TABLE_2, "--json", "--items", ""));
+    }
+
+    @Test
+    void aCapacityJustUnderAWholeCountIsNotRoundedUp() throws IOException {
+        Path file = Run.file(folder, "coin.json", """
+                {'resources': [{'name': 'r', 'capacity': 0.99999999999999999999, 'distribution': 'binomial',
+                 'successProbability': 0.5}], 'items': [{'name': 'a', 'value': 3, 'sizes': {'r': 0.5}}]}
+                """);
+        Run run = Run.of("evaluate", file, "--items", "a", "--simulate", "1000");
+        assertFalse(run.printed("none") || run.printed("1000 of 1000 runs fit") || run.printed("outside"), run.out());
+        assertPrints("1000 of 1000 runs fit", Run.of("evaluate", file, "--items", "", "--simulate", "1000"));
+    }
+
+    @Test
+    void aFrontierReachesDownToTheLeastProbabilities() throws IOException {
+        // The chances are Φ(-38) = 2.9e-316 and Φ(-37.7) = 2.5e-311.
+        Path file = Run.file(folder, "tail.json", """
+                {'resources': [{'name': 'r', 'capacity': 100, 'distribution': 'normal'}],
+                 'items': [{'name': 'a', 'value': 3, 'sizes': {'r': {'mean': 138, 'sd': 1}}},
+                           {'name': 'b', 'value': 2, 'sizes': {'r': {'mean': 137.7, 'sd': 1}}}]}
+                """);
+        assertEquals(List.of("3", "2", "0"), values(Run.of("frontier", file, "--json", "--from", "1e-320")));
     }
 
     @Test

@@ -47,8 +47,16 @@ final class Forcing {
 
     private Omission omission(int e, String name) {
         Result forced = results[e];
-        if (plan.isFeasible() && plan.items().contains(name)) {
-            forced = new Result(Status.FEASIBLE, plan, Double.POSITIVE_INFINITY, 0).and(forced);
+        // Of equal selections, the one that changes nothing else is the one to show.
+        double unchanged = plan.value()
+                + (plan.items().contains(name) ? 0 : instance.values().get(items[e]));
+        double found = forced.selection().map(Selection::value).orElse(Double.POSITIVE_INFINITY);
+        if (found <= unchanged + 2 * Math.ulp(plan.value()) + 2 * Math.ulp(unchanged)
+                || plan.items().contains(name)) {
+            Selection added = new Omission(plan, instance, name, forced, null).added();
+            if (added.isFeasible()) {
+                forced = new Result(Status.FEASIBLE, added, Double.POSITIVE_INFINITY, 0).and(forced);
+            }
         }
         Conflict conflict = forced.status() == Status.INFEASIBLE
                 ? new ConflictSearch(inquiry, instance, forcing(e)).shrink()

@@ -18,8 +18,14 @@ final class Placing {
         Instance instance = Instances.of(problem);
         if (instance.knapsacks() == 1) return new Finding(new Selection(problem, instance, chosen), true);
 
-        List<LinearRule> justThese = List.of(LinearRule.sameAs(chosen));
-        Selection first = new Selection(problem, instance, evenly(problem, chosen));
+        return safest(inquiry, new Selection(problem, instance, evenly(problem, chosen)));
+    }
+
+    /** Starts from some placement in several knapsacks. */
+    static Finding safest(Inquiry inquiry, Selection start) {
+        Problem problem = inquiry.problem;
+        List<LinearRule> justThese = List.of(LinearRule.sameAs(start.knapsackOfItem()));
+        Selection first = start;
         if (first.probability() < HOPELESS) {
             Result any =
                     inquiry.solveUnlessStopped(Instances.of(problem, HOPELESS).withRules(justThese), 1);

@@ -31,7 +31,7 @@ public final class Ranking {
         return alternatives;
     }
 
-    /** Returns whether every alternative is proved, and it is proved that none is missing. */
+    /** Returns whether it is all proved: every alternative, that none is missing, and {@link #hasMoreTies()}. */
     public boolean isComplete() {
         return complete;
     }

@@ -49,19 +49,22 @@ final class RankingSearch {
         if (!first.isProved()) doubt = first.bound();
         list(first.selection().get());
         open(List.of(), first.selection().get(), first.bound());
-        while (listed.size() < count && !parts.isEmpty()) listAndSplit(parts.remove());
+        while (listed.size() < count && !parts.isEmpty() && !inquiry.wantsStop()) listAndSplit(parts.remove());
 
         // A solve that was not proved may be beaten by a later one.
         listed.sort(Comparator.comparingDouble(finding -> -finding.selection().value()));
         Selection best = listed.get(0).selection();
         double last = listed.get(listed.size() - 1).selection().value();
         double bound = Math.max(first.bound(), best.value());
+        boolean moreTies = !parts.isEmpty() && parts.element().runnerUp.value() >= last;
+        boolean noneMissing = listed.size() == count
+                ? moreTies || doubt < last
+                : parts.isEmpty() && doubt == Double.NEGATIVE_INFINITY;
         return new Ranking(
                 new Result(bound == best.value() ? Status.OPTIMAL : Status.FEASIBLE, best, bound, first.nodes()),
                 listed,
-                listed.stream().allMatch(Finding::isProved)
-                        && (listed.size() == count || doubt == Double.NEGATIVE_INFINITY),
-                !parts.isEmpty() && parts.element().runnerUp.value() >= last);
+                noneMissing && listed.stream().allMatch(Finding::isProved),
+                moreTies);
     }
 
     private void list(Selection selection) {

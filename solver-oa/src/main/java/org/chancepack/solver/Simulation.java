@@ -20,6 +20,11 @@ public final class Simulation {
         return runs;
     }
 
+    /** Returns the number of runs in which everything fitted. */
+    public long fits() {
+        return fits;
+    }
+
     /** Returns the fraction of the runs in which everything fitted. */
     public double probability() {
         return (double) fits / runs;

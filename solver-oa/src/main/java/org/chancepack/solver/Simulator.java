@@ -1,5 +1,7 @@
 package org.chancepack.solver;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,8 +28,10 @@ final class Simulator {
         }
         for (ResourceUse use : plan.resources()) {
             int r = accounts.size() % resources;
-            List<Item> items = contents.get(accounts.size() / resources);
-            accounts.add(new Account(problem.resources().get(r).distribution(), use, items, r));
+            int k = accounts.size() / resources;
+            List<Item> items = contents.get(k);
+            BigDecimal capacity = Instances.capacities(problem, r).get(k).exact();
+            accounts.add(new Account(problem.resources().get(r).distribution(), use, capacity, items, r));
             drawsPerRun += items.size() + 1;
         }
     }
@@ -54,10 +58,12 @@ final class Simulator {
     private final class Account {
         private final Distribution distribution;
         private final ResourceUse use;
+        private final double mostCount;
         private final double[] loads;
         private final double[] sds;
 
-        Account(Distribution distribution, ResourceUse use, List<Item> items, int resource) {
+        Account(Distribution distribution, ResourceUse use, BigDecimal capacity, List<Item> items, int resource) {
+            mostCount = capacity.setScale(0, RoundingMode.FLOOR).doubleValue();
             this.distribution = distribution;
             this.use = use;
             loads = items.stream().mapToDouble(item -> item.load(resource)).toArray();
@@ -67,8 +73,6 @@ final class Simulator {
         }
 
         boolean fits() {
-            // Certain sizes have nothing to draw, and are added as decimals.
-            if (use.sd() == 0) return use.overflowProbability() == 0;
             double total = 0;
             if (distribution instanceof Distribution.Gamma gamma) {
                 for (double mean : loads) total += variates.gamma(mean / gamma.scale());
@@ -76,12 +80,14 @@ final class Simulator {
             }
             if (distribution instanceof Distribution.Poisson) {
                 for (double mean : loads) total += variates.poisson(mean);
-                return total <= use.capacity();
+                return total <= mostCount;
             }
             if (distribution instanceof Distribution.Binomial binomial) {
                 for (double trials : loads) total += variates.binomial(trials, binomial.successProbability());
-                return total <= use.capacity();
+                return total <= mostCount;
             }
+            // Certain sizes have nothing to draw, and are added as decimals.
+            if (use.sd() == 0) return use.overflowProbability() == 0;
             // Deviations are added apart from the means, whose rounding could swamp them.
             for (double sd : sds) total += sd * variates.normal();
             return total <= use.capacity() - use.mean();

@@ -88,12 +88,16 @@ public final class Solver {
     }
 
     /**
-     * Solves a problem as if every size were its mean. The status and the bound are those of that problem; the
-     * selection has its true probability, and so may not be feasible.
+     * Solves a problem as if every size were its mean. The status and the bound are those of that problem. The selection
+     * has its true probability, and so may not be feasible; with several knapsacks it is {@link #place placed} as safely
+     * as it can be in the time that is left.
      */
     public Result solveByAverages(Problem problem) {
         Inquiry inquiry = begin(problem);
-        return inquiry.result(inquiry.search(Instances.byAverages(problem), 1), Instances.of(problem));
+        Result result = inquiry.result(inquiry.search(Instances.byAverages(problem), 1), Instances.of(problem));
+        if (problem.knapsacks().size() <= 1 || result.selection().isEmpty()) return result;
+        Selection placed = Placing.safest(inquiry, result.selection().get()).selection();
+        return new Result(result.status(), placed, result.bound(), result.nodes());
     }
 
     /**
@@ -137,7 +141,7 @@ public final class Solver {
 
     /**
      * Returns the safest way to place these items in the problem's knapsacks, feasible or not. With one knapsack or
-     * none that is {@link Problem#evaluate(Collection)}.
+     * none that is {@link Problem#evaluate(Collection)}. Probabilities under 1e-300 count as tied.
      *
      * @throws IllegalArgumentException if a name is unknown
      */

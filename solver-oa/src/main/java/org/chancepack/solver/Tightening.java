@@ -68,7 +68,7 @@ final class Tightening {
     /** Returns the least probability that a selection, and all that tie with it, fall short of; 1 if there is none. */
     static double probabilityBeyond(Selection selection) {
         double risk = selection.risk() * (1 - TIE);
-        double probability = Math.max(Double.MIN_NORMAL, Math.exp(-risk));
+        double probability = Math.max(Double.MIN_VALUE, Math.exp(-risk));
         while (probability < 1 && Instance.budget(probability) > risk) probability = Math.nextUp(probability);
         return probability;
     }

@@ -30,6 +30,7 @@ class SimulationTest {
             sizes.add(Arguments.of(Distribution.binomial(0.02), Size.trials(trials)));
             sizes.add(Arguments.of(Distribution.binomial(0.7), Size.trials(trials)));
         }
+        sizes.add(Arguments.of(Distribution.gamma(1e-170), Size.shape(3)));
         sizes.add(Arguments.of(Distribution.gamma(1e-6), Size.shape(3)));
         sizes.add(Arguments.of(Distribution.normal(), Size.meanAndSd(1e9, 1e-6)));
         return sizes;

@@ -54,7 +54,7 @@ public record Appraisal(
         int places = Long.toString(runs.runs()).length() / 2 + 2;
         page.field(
                 "Simulated",
-                rounded(runs.probability(), 2 * places, RoundingMode.HALF_EVEN) + " in " + runs.runs() + " runs; from "
+                runs.fits() + " of " + runs.runs() + " runs fit: from "
                         + rounded(runs.low(), places, RoundingMode.FLOOR) + " to "
                         + rounded(runs.high(), places, RoundingMode.CEILING) + " with "
                         + Numbers.exactPercent(runs.confidence()) + " confidence");
@@ -84,6 +84,7 @@ public record Appraisal(
                     number(json, "low", simulation.low());
                     number(json, "high", simulation.high());
                     number(json, "confidence", simulation.confidence());
+                    json.writeNumberField("fits", simulation.fits());
                     json.writeNumberField("runs", simulation.runs());
                     json.writeNumberField("seed", seed);
                     json.writeEndObject();

@@ -3,6 +3,7 @@ package org.chancepack.cli.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.chancepack.cli.input.Input;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Table;
@@ -20,7 +21,7 @@ public record FrontierAnswer(
         double to,
         Frontier frontier,
         @Nullable Conflict conflict,
-        double seconds) implements Answer {
+        DoubleSupplier seconds) implements Answer {
 
     @Override
     public String text() {
@@ -39,7 +40,8 @@ public record FrontierAnswer(
             return "infeasible: no selection obeys the rules and fits with a probability of "
                     + Numbers.exactPercent(from);
         }
-        return Text.counted(steps, "step") + " from " + Numbers.exactPercent(from) + " to " + Numbers.exactPercent(to)
+        return Text.counted(steps, "step") + " from " + Numbers.exactPercent(from) + " to "
+                + (to == 1 ? "just under " : "") + Numbers.exactPercent(to)
                 + (frontier.isComplete() ? ", proved complete" : ", but stopped early: steps may be missing");
     }
 
@@ -72,7 +74,7 @@ public record FrontierAnswer(
                 json.writeBooleanField("complete", frontier.isComplete());
                 findings(json, "points", frontier.points());
                 conflict(json, conflict);
-                number(json, "seconds", seconds);
+                number(json, "seconds", seconds.getAsDouble());
             }
         }.toString();
     }

@@ -1,6 +1,7 @@
 package org.chancepack.cli.output;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.chancepack.cli.input.Input;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Omission;
@@ -16,7 +17,7 @@ public record Solution(
         @Nullable Conflict conflict,
         @Nullable Result averages,
         @Nullable List<Omission> omissions,
-        double seconds)
+        DoubleSupplier seconds)
         implements Answer {
 
     @Override

@@ -42,7 +42,7 @@ final class SolveJson extends JsonLine {
             for (Omission omission : omissions) omission(json, omission);
             json.writeEndArray();
         }
-        number(json, "seconds", solution.seconds());
+        number(json, "seconds", solution.seconds().getAsDouble());
         requirement(json);
     }
 
@@ -65,7 +65,10 @@ final class SolveJson extends JsonLine {
 
         Selection added = omission.added();
         json.writeObjectFieldStart("added");
+        String knapsack = added.placement().get(omission.item());
+        if (knapsack != null) json.writeStringField("knapsack", knapsack);
         number(json, "probability", added.probability());
+        json.writeBooleanField("feasible", added.isFeasible());
         resources(json, added.resources());
         RuleJson.write(json, "brokenRules", added.brokenRules());
         json.writeEndObject();

@@ -82,7 +82,7 @@ final class FrontierSection {
             if (other.value() > plan.value() && !plan.proved()) {
                 return html.add(Html.caveat(
                         "A better plan turned up here.",
-                        "It is worth {}, and its chance of fitting is {}. Solve again with more time before deciding.",
+                        "It is worth {}, and its chance of fitting is {}. Solve again, to the proof, before deciding.",
                         Figures.exact(other.value()),
                         odds.fit(other)));
             }

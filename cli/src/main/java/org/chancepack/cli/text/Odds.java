@@ -87,10 +87,11 @@ public final class Odds {
 
     /** A computed chance of 0 may be an underflow, so certainty is judged from the sizes. */
     public boolean alwaysFits(ResourceUse use) {
+        if (use.overflowProbability() > 0) return false;
         if (sizes(use) instanceof Distribution.Binomial binomial) {
             return Math.rint(use.mean() / binomial.successProbability()) <= use.capacity();
         }
-        return use.sd() == 0 && use.overflowProbability() == 0;
+        return use.sd() == 0;
     }
 
     public static boolean neverFits(Selection plan) {

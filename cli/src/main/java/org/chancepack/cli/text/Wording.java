@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.solver.Conflict;
+import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 import org.chancepack.solver.Rule;
@@ -46,6 +47,12 @@ public final class Wording {
                     ? "its capacity of " + Numbers.exact(resource.capacity().orElseThrow())
                     : "its capacity in every knapsack";
             lines.add(Text.quoted(resource.name()) + " must stay within " + capacity);
+        }
+        if (!conflict.resources().stream()
+                .allMatch(resource -> resource.distribution() instanceof Distribution.Fixed)) {
+            String together = conflict.resources().size() > 1 ? ", and these capacities must hold together" : ",";
+            lines.add(lines.remove(lines.size() - 1) + together + " with a chance of "
+                    + Numbers.exactPercent(problem.probability()));
         }
         return lines;
     }

@@ -106,7 +106,7 @@ public final class Questions {
             for (int other : others) require(truth.excess(other, here) <= 0, "it misses subset " + other, ranking);
         }
         if (ranking.isComplete() && listed.size() < count) require(others.isEmpty(), "it ends early", ranking);
-        if (!mayStop && listed.size() == count) checkMoreTies(ranking, listed, truth);
+        if (ranking.isComplete() && listed.size() == count) checkMoreTies(ranking, listed, truth);
         return listed.stream().map(Selection::value).distinct().count() < listed.size();
     }
 
@@ -140,6 +140,9 @@ public final class Questions {
             int after = BruteForce.subset(best);
             require(BruteForce.subset(omission.displaced()) == (before & ~after), "wrong displaced", omission);
             require(BruteForce.subset(omission.brought()) == (after & ~before & ~bit), "wrong brought", omission);
+            if (omission.added().isFeasible() && omission.added().value() == best.value()) {
+                require(omission.displaced().isEmpty(), "it displaces needlessly", omission);
+            }
             double error = omission.loss().orElseThrow() - (plan.value() - best.value());
             require(Math.abs(error) <= 2 * (Math.ulp(plan.value()) + Math.ulp(best.value())), "wrong loss", omission);
         });
@@ -229,6 +232,8 @@ public final class Questions {
         require(averaged.isSurelyFeasible(BruteForce.subset(plan)), "it does not fit on average", result);
         BruteForce truth = new BruteForce(data.withProbability(1e-250));
         require(plan.probability() < 1e-249 || truth.isTrue(plan), "its probability is wrong", result);
+        int subset = BruteForce.subset(plan);
+        require(mayStop || !truth.surelyFits(subset) || !truth.isSurelySafer(subset, plan), "it is ill placed", result);
     }
 
     private void checkResult(Result result, BruteForce truth) {
