@@ -115,9 +115,9 @@ final class Proofreader {
             int output = next;
             while (next < lines.size() && !lines.get(next).startsWith(PROMPT)) next++;
             if (RUN_HERE.matcher(command).matches()) {
-                compare(
-                        block.shown(output, next),
-                        Run.of(install.shell(folder, command)).lines());
+                Run run = Run.of(install.shell(folder, command));
+                if (run.status() > 1) fault(block.start() + first + 1, "the command fails: " + run.output());
+                compare(block.shown(output, next), run.lines());
             } else if (page.isReadme() && !isRunByCi(command)) {
                 fault(block.start() + first + 1, "no script in .ci has the line: " + command);
             }
