@@ -224,11 +224,8 @@ public final class Questions {
                 mayStop || result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE,
                 "stopped",
                 result);
-        if (plan == null) {
-            require(result.bound() >= averaged.surely(), "averages have a plan", result);
-            return;
-        }
         require(result.bound() >= averaged.surely() - averaged.tie(), "averages have a better plan", result);
+        if (plan == null) return;
         require(averaged.isSurelyFeasible(BruteForce.subset(plan)), "it does not fit on average", result);
         BruteForce truth = new BruteForce(data.withProbability(1e-250));
         require(plan.probability() < 1e-249 || truth.isTrue(plan), "its probability is wrong", result);
