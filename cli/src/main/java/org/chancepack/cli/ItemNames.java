@@ -63,22 +63,23 @@ final class ItemNames {
         Map<String, String> plan = new LinkedHashMap<>();
         for (String value : values) {
             List<String> pieces = Arrays.asList(value.split(",", -1));
-            for (int start = 0, end; start < pieces.size(); start = end) {
-                Map.Entry<String, String> entry = null;
-                end = Math.min(pieces.size(), start + mostPieces) + 1;
-                while (entry == null && --end > start) {
-                    entry = entry(String.join(",", pieces.subList(start, end)), placed);
-                }
-                if (entry == null && !pieces.get(start).isBlank()) {
-                    throw fault(option, unknown(pieces.get(start), placed));
-                }
-                if (entry != null && plan.put(entry.getKey(), entry.getValue()) != null) {
-                    throw fault(option, Text.quoted(entry.getKey()) + " is named twice");
-                }
-                end = Math.max(end, start + 1);
-            }
+            int start = 0;
+            while (start < pieces.size()) start += take(option, pieces.subList(start, pieces.size()), placed, plan);
         }
         return plan;
+    }
+
+    /** Adds the item that the pieces begin with to a plan, and returns how many pieces it took. */
+    private int take(String option, List<String> pieces, boolean placed, Map<String, String> plan)
+            throws BadInputException {
+        for (int count = Math.min(pieces.size(), mostPieces); count > 0; count--) {
+            Map.Entry<String, String> entry = entry(String.join(",", pieces.subList(0, count)), placed);
+            if (entry == null) continue;
+            if (plan.put(entry.getKey(), entry.getValue()) == null) return count;
+            throw fault(option, Text.quoted(entry.getKey()) + " is named twice");
+        }
+        if (pieces.get(0).isBlank()) return 1;
+        throw fault(option, unknown(pieces.get(0), placed));
     }
 
     private Map.@Nullable Entry<String, String> entry(String text, boolean placed) {

@@ -48,15 +48,9 @@ final class Forcing {
     private Omission omission(int e, String name) {
         Result forced = results[e];
         // Of equal selections, the one that changes nothing else is the one to show.
-        double unchanged = plan.value()
-                + (plan.items().contains(name) ? 0 : instance.values().get(items[e]));
-        double found = forced.selection().map(Selection::value).orElse(Double.POSITIVE_INFINITY);
-        if (found <= unchanged + 2 * Math.ulp(plan.value()) + 2 * Math.ulp(unchanged)
-                || plan.items().contains(name)) {
-            Selection added = new Omission(plan, instance, name, forced, null).added();
-            if (added.isFeasible()) {
-                forced = new Result(Status.FEASIBLE, added, Double.POSITIVE_INFINITY, 0).and(forced);
-            }
+        if (forced.selection().isPresent() || plan.items().contains(name)) {
+            Selection added = Omission.added(plan, instance, name);
+            if (added.isFeasible()) forced = Result.unproved(added).and(forced);
         }
         Conflict conflict = forced.status() == Status.INFEASIBLE
                 ? new ConflictSearch(inquiry, instance, forcing(e)).shrink()

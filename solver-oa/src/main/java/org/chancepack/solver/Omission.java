@@ -72,13 +72,17 @@ public final class Omission {
      * way. With knapsacks, the item goes where it adds the least risk.
      */
     public Selection added() {
+        return added(plan, instance, item);
+    }
+
+    static Selection added(Selection plan, Instance instance, String item) {
         int[] placement = plan.knapsackOfItem();
         int index = plan.problem().indexOf(item);
         if (placement[index] >= 0) return plan;
         int safest = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; instance.knapsacks() > 1 && k < instance.knapsacks(); k++) {
-            double risk = addedRisk(placement, k, index);
+            double risk = addedRisk(instance, placement, k, index);
             if (risk < least) {
                 least = risk;
                 safest = k;
@@ -88,7 +92,7 @@ public final class Omission {
         return new Selection(plan.problem(), instance, placement);
     }
 
-    private double addedRisk(int[] placement, int knapsack, int index) {
+    private static double addedRisk(Instance instance, int[] placement, int knapsack, int index) {
         int[] before = IntStream.range(0, placement.length)
                 .filter(j -> placement[j] == knapsack)
                 .toArray();

@@ -43,6 +43,11 @@ public final class Result {
         return nodes;
     }
 
+    /** Returns the result that knows one feasible selection, and no bound. */
+    static Result unproved(Selection selection) {
+        return new Result(Status.FEASIBLE, selection, Double.POSITIVE_INFINITY, 0);
+    }
+
     boolean isProved() {
         return status == Status.OPTIMAL || status == Status.INFEASIBLE;
     }
