@@ -26,10 +26,12 @@ final class FrontierCommand extends ProblemCommand {
 
     @Override
     public CommandSpec spec() {
-        return Allowance.addSearchOptionsTo(
-                specWithSharedOptions("Show what safety costs: the best value at every probability.")
-                        .addOption(Options.valued("--from", "P", "The least probability. Default: 50%%."))
-                        .addOption(Options.valued("--to", "P", "The greatest probability. Default: 99.9%%.")));
+        return Allowance.addSearchOptionsTo(specWithSharedOptions(
+                        "Show what safety costs: the best value at every probability.")
+                .addOption(Options.valued(
+                        "--from", "P", "The least probability. Default: 50%%, or the required one if lower."))
+                .addOption(Options.valued(
+                        "--to", "P", "The greatest probability. Default: 99.9%%, or the required one if higher.")));
     }
 
     @Override

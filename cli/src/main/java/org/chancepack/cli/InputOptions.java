@@ -38,7 +38,11 @@ final class InputOptions {
     }
 
     static CommandSpec addTo(CommandSpec spec) {
-        return spec.addPositional(Options.files("1..*", "Item tables in CSV, TSV or xlsx, or problem files in JSON."))
+        return spec.addPositional(
+                        Options.files(
+                                "1..*",
+                                "Problem files in JSON, or item tables in CSV, TSV or xlsx: the names first, a column \"value\", a column of"
+                                        + " sizes for each resource (with \"cost sd\" beside an uncertain \"cost\"), and a row \"capacity\"."))
                 .addOption(Options.valued(
                         "--probability",
                         "Q",

@@ -20,6 +20,9 @@ final class RankingSearch {
 
     private static final double PROOF_SHARE = 0.5;
 
+    /** At most this many runners-up join a list that was cut short, so that a stop is prompt. */
+    private static final int MOST_SPARES = 100;
+
     /** The selections that obey some fixings, one of which is listed. None of the others is worth more than the bound. */
     private record Part(List<LinearRule> fixings, Selection listed, Selection runnerUp, double bound) {}
 
@@ -51,19 +54,25 @@ final class RankingSearch {
         open(List.of(), first.selection().get(), first.bound());
         while (listed.size() < count && !parts.isEmpty() && !inquiry.wantsStop()) listAndSplit(parts.remove());
 
-        // A solve that was not proved may be beaten by a later one.
-        listed.sort(Comparator.comparingDouble(finding -> -finding.selection().value()));
-        Selection best = listed.get(0).selection();
-        double last = listed.get(listed.size() - 1).selection().value();
+        boolean filled = listed.size() == count;
+        boolean exhausted = parts.isEmpty() && doubt == Double.NEGATIVE_INFINITY;
+
+        // After a stop, or a solve that was not proved, a runner-up may deserve a place among those listed.
+        List<Finding> pool = new ArrayList<>(listed);
+        while (!parts.isEmpty() && pool.size() < listed.size() + MOST_SPARES) {
+            pool.add(new Finding(parts.remove().runnerUp, false));
+        }
+        pool.sort(Comparator.comparingDouble(finding -> -finding.selection().value()));
+        List<Finding> alternatives = pool.subList(0, Math.min(count, pool.size()));
+        Selection best = pool.get(0).selection();
+        double last = pool.get(alternatives.size() - 1).selection().value();
         double bound = Math.max(first.bound(), best.value());
-        boolean moreTies = !parts.isEmpty() && parts.element().runnerUp.value() >= last;
-        boolean noneMissing = listed.size() == count
-                ? moreTies || doubt < last
-                : parts.isEmpty() && doubt == Double.NEGATIVE_INFINITY;
+        boolean moreTies = pool.size() > count && pool.get(count).selection().value() == last;
+        boolean noneMissing = filled ? moreTies || doubt < last : exhausted;
         return new Ranking(
                 new Result(bound == best.value() ? Status.OPTIMAL : Status.FEASIBLE, best, bound, first.nodes()),
-                listed,
-                noneMissing && listed.stream().allMatch(Finding::isProved),
+                alternatives,
+                noneMissing && alternatives.stream().allMatch(Finding::isProved),
                 moreTies);
     }
 
@@ -89,7 +98,10 @@ final class RankingSearch {
         Result result = inquiry.solveUnlessStopped(instance.withMoreRules(others), share);
         double tighter = Math.min(bound, result.bound());
         if (!result.isProved()) doubt = Math.max(doubt, tighter);
-        result.selection().ifPresent(runnerUp -> parts.add(new Part(fixings, inside, runnerUp, tighter)));
+        // A search that has barely begun holds the empty selection, which is no alternative worth a place.
+        result.selection()
+                .filter(found -> result.isProved() || !found.items().isEmpty())
+                .ifPresent(runnerUp -> parts.add(new Part(fixings, inside, runnerUp, tighter)));
     }
 
     private static List<LinearRule> with(List<LinearRule> rules, LinearRule rule) {

@@ -6,7 +6,7 @@ import org.chancepack.cli.text.Text;
 /**
  * What one cell holds.
  *
- * @param text with no space at either end; for a number, its plain decimal form, with a percent sign if it shows one
+ * @param text with no space at either end; for a number, its plain decimal form, with a percent sign, or a space and a currency, if it shows one
  */
 record Cell(String text, Kind kind) {
     static final Cell EMPTY = new Cell("", Kind.TEXT);

@@ -102,8 +102,9 @@ final class Figures {
         if (cell.kind() == Cell.Kind.TEXT) return Numeral.of(cell.text());
         if (cell.kind() != Cell.Kind.NUMBER) return null;
         boolean percent = cell.text().endsWith("%");
-        BigDecimal number = new BigDecimal(cell.text().replace("%", "")).scaleByPowerOfTen(percent ? -2 : 0);
-        return new Numeral(number, number, "", percent);
+        String[] parts = cell.text().replace("%", "").split(" ", 2);
+        BigDecimal number = new BigDecimal(parts[0]).scaleByPowerOfTen(percent ? -2 : 0);
+        return new Numeral(number, number, parts.length > 1 ? parts[1] : "", percent);
     }
 
     private DecimalMark markFor(Numeral numeral) {
@@ -114,17 +115,18 @@ final class Figures {
     private BigDecimal resolved(Row row, Column column, String text, Numeral numeral) throws BadInputException {
         if (mark == null && numeral.isAmbiguous()) {
             boolean comma = text.contains(",") || text.contains("，");
-            if (delimiter != ',' && !(delimiter == ';' && comma)) {
+            boolean asDecimal = comma ? delimiter == ';' : delimiter == ',';
+            boolean asThousands = comma && delimiter == ',';
+            // Money seldom has three decimals, so 120.000 € is too likely to be thousands.
+            if (!asThousands && !(asDecimal && numeral.currency().isEmpty())) {
                 throw origin.fault(
                         row, column, ambiguous(text, numeral) + "say which with --decimal point or --decimal comma");
             }
-            if (comma) {
-                notes.add(
-                        delimiter == ','
-                                ? "Commas in numbers are taken to part the thousands (--decimal comma says otherwise)"
-                                : "Commas in numbers are taken as decimal marks (--decimal point says otherwise)",
-                        Text.quoted(text));
-            }
+            notes.add(
+                    (comma ? "Commas" : "Points") + " in numbers are taken "
+                            + (asThousands ? "to part the thousands" : "as decimal marks") + " (--decimal "
+                            + (delimiter == ',' ? "comma" : "point") + " says otherwise)",
+                    Text.quoted(text));
         }
         BigDecimal number = numeral.with(markFor(numeral));
         if (number == null) {

@@ -12,8 +12,16 @@ import org.chancepack.cli.text.Text;
 /** Names the columns that are no part of the problem, and points out those that look as if they were meant to be. */
 final class IgnoredColumns {
     private static final Map<String, List<String>> SYNONYMS = Map.of(
-            "needs", List.of("requires", "depends on", "dependency", "dependencies", "prerequisites", "predecessors"),
-            "group", List.of("exclusive", "excludes", "alternatives"),
+            "needs",
+                    List.of(
+                            "requires",
+                            "depends on",
+                            "dependency",
+                            "dependencies",
+                            "prerequisites",
+                            "predecessors",
+                            "benötigt"),
+            "group", List.of("exclusive", "excludes", "alternatives", "gruppe", "groupe", "grupo"),
             "must", List.of("must have", "must do", "mandatory", "required", "committed"));
     private static final List<String> SPREADS = List.of("var", "variance", "deviation", "spread", "uncertainty", "±");
 
@@ -22,11 +30,13 @@ final class IgnoredColumns {
     static List<String> of(Layout layout, List<SizeReader> resources, Notes notes) {
         Set<Column> used = new HashSet<>();
         Map<String, String> meant = new HashMap<>();
+        List<String> withoutSds = new ArrayList<>();
         for (SizeReader resource : resources) {
             used.add(resource.mean());
             used.add(resource.sd());
             if (resource.sd().exists()) continue;
             String stem = resource.mean().heading().stem();
+            withoutSds.add(stem);
             meant.put(stem + " sd", stem + " sd");
             for (String spread : SPREADS) meant.put(stem + ' ' + spread, stem + " sd");
         }
@@ -46,10 +56,18 @@ final class IgnoredColumns {
             String near = column.heading().sd()
                     ? null
                     : Spelling.nearest(column.heading().stem(), meant.keySet());
+            for (String stem : withoutSds) {
+                boolean namedAfter =
+                        !column.heading().sd() && column.heading().stem().startsWith(stem + ' ');
+                if (near == null && namedAfter) near = stem + " sd";
+            }
             if (near != null && !column.name().isEmpty()) {
                 notes.add("Nothing in " + column.title() + " is used; did you mean "
                         + Text.quoted(meant.getOrDefault(near, near)) + "?");
             }
+        }
+        if (!ignored.isEmpty() && resources.stream().allMatch(SizeReader::isFixed)) {
+            notes.add("Every size is taken as certain, since no resource has a column of sds or a distribution.");
         }
         return List.copyOf(ignored);
     }

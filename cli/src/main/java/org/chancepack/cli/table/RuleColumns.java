@@ -112,6 +112,11 @@ final class RuleColumns {
             if (key.contains(",") || key.contains(";")) notes.add("Taken as one group, not several", Text.quoted(key));
             if (NO.contains(key)) notes.add("Taken as a group, although it may mean none", Text.quoted(key));
         });
+        // A column of departments or categories would be read as a rule that nobody meant.
+        if (2 * shared.stream().mapToInt(List::size).sum() > items.size()) {
+            notes.add(
+                    "At most one item of each group is chosen. If the column \"group\" only sorts the items, rename it.");
+        }
         return shared;
     }
 }

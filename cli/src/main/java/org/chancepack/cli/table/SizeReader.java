@@ -73,6 +73,10 @@ final class SizeReader {
         return sd;
     }
 
+    boolean isFixed() {
+        return distribution instanceof Distribution.Fixed;
+    }
+
     BigDecimal capacity() {
         return capacity;
     }

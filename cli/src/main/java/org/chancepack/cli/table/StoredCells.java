@@ -30,6 +30,9 @@ final class StoredCells {
     /** The parts of a number format that stand for themselves, or choose a colour or a currency. */
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
+    /** A currency in brackets, as in [$€-407], or a bare sign that is not there just to leave its width blank. */
+    private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^]-]*)[^]]*]|_.|(\\p{Sc})");
+
     private static final Pattern DATE_LETTERS = Pattern.compile("[ymdhs]");
     private static final Pattern DIGIT_PLACES = Pattern.compile("#|(?<![.0])0");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -59,7 +62,19 @@ final class StoredCells {
         }
         boolean percent = format.contains("%");
         BigDecimal shown = shown(number).scaleByPowerOfTen(percent ? 2 : 0);
-        return new Cell(shown.toPlainString() + (percent ? "%" : ""), Cell.Kind.NUMBER);
+        String currency = currencyOf(stored.getDataFormatString());
+        return new Cell(
+                shown.toPlainString() + (percent ? "%" : currency.isEmpty() ? "" : " " + currency), Cell.Kind.NUMBER);
+    }
+
+    private static String currencyOf(@Nullable String format) {
+        if (format == null || format.length() > LONGEST_FORMAT) return "";
+        for (Matcher found = CURRENCY.matcher(format); found.find(); ) {
+            String sign = found.group(1) != null ? found.group(1) : found.group(2);
+            Numeral money = sign == null ? null : Numeral.of(sign + '1');
+            if (money != null && !money.currency().isEmpty()) return money.currency();
+        }
+        return "";
     }
 
     private static Cell error(@Nullable String text) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.chancepack.cli.input.BadInputException;
+import org.chancepack.cli.text.Text;
 
 /**
  * Tells rows of totals from items.
@@ -22,6 +24,9 @@ final class Totals {
 
     /** A CSV file holds numbers as they were shown, so a total may miss the sum of its rounded parts by a little. */
     private static final double ROUNDING = 0.005;
+
+    /** Outweighs the rounding of a sum of doubles. */
+    private static final double EXACTLY = 1e-10;
 
     private final Layout layout;
     private final List<Column> columns = new ArrayList<>();
@@ -41,7 +46,8 @@ final class Totals {
         }
     }
 
-    static List<Row> items(List<Row> rows, Layout layout, List<SizeReader> resources, Figures figures, Notes notes) {
+    static List<Row> items(List<Row> rows, Layout layout, List<SizeReader> resources, Figures figures, Notes notes)
+            throws BadInputException {
         return new Totals(layout, resources, figures, notes).items(rows);
     }
 
@@ -57,7 +63,7 @@ final class Totals {
                 || (OTHER_SUMMARIES.stream().anyMatch(key::startsWith) && isLabel(key));
     }
 
-    private List<Row> items(List<Row> rows) {
+    private List<Row> items(List<Row> rows) throws BadInputException {
         boolean[] suspect = new boolean[rows.size()];
         boolean[] addsUpBelow = new boolean[rows.size()];
         Sums below = new Sums();
@@ -77,6 +83,14 @@ final class Totals {
             if (suspect[i] && isTotal(row, addsUpBelow[i] || above.areIn(row))) {
                 above.endSection();
                 continue;
+            }
+            if (i == rows.size() - 1 && items.size() > 2 && above.areExactlyIn(row)) {
+                throw layout.origin.fault(
+                        row,
+                        layout.name,
+                        Text.quoted(layout.name.in(row).text())
+                                + " adds up the rows above; name it \"Total\" if it is their total,"
+                                + " or move it up if it is an item");
             }
             if (i == rows.size() - 1 && items.size() > 2 && above.areIn(row)) {
                 notes.add("Taken as an item, although it adds up the rows above; name it \"Total\" if it is none", row);
@@ -122,6 +136,15 @@ final class Totals {
             double[] withCapacities = all.clone();
             for (int c = 0; c < all.length; c++) withCapacities[c] += capacities[c];
             return match(all, row) || match(section, row) || match(withCapacities, row);
+        }
+
+        /** With no word to say so, only the exact sums of the value and of every mean suggest a total. */
+        boolean areExactlyIn(Row row) {
+            for (int c = 0; c < all.length; c++) {
+                double number = figures.numberOrNaN(columns.get(c).in(row));
+                if (all[c] == 0 || !(Math.abs(number - all[c]) <= EXACTLY * Math.abs(all[c]))) return false;
+            }
+            return true;
         }
 
         private boolean match(double[] sums, Row row) {

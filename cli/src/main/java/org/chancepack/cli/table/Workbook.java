@@ -63,9 +63,12 @@ final class Workbook {
         }
         if (best.size() == 1) return best.get(0);
         if (best.isEmpty()) throw damaged(new Origin(file.path(), null));
-        String cause = bestRank == 0 ? "no sheet has a column headed \"value\"" : "several sheets may hold the table";
         throw new BadInputException(
-                file.path(), cause + "; choose among " + Words.listed(names(best)) + " with --sheet");
+                file.path(),
+                bestRank == 0
+                        ? "no sheet has a column headed \"value\"; put that heading over what is to be maximised"
+                        : "several sheets may hold the table; choose among " + Words.listed(names(best))
+                                + " with --sheet");
     }
 
     /** A header counts, a capacity counts for more, and of two sheets that are otherwise equal the visible one wins. */

@@ -210,7 +210,8 @@ class CsvFileTest {
 
     @Test
     void totalsUnderAnUnknownNameArePointedOut() throws BadInputException {
-        Reading.csv(ROADMAP + "Portfolio," + SUMS).assertNoted("adds up the rows above");
+        Reading.csv(ROADMAP + "Portfolio," + SUMS).assertRefused("adds up the rows above");
+        Reading.csv(ROADMAP + "Portfolio,6700,4331,,222,,19").assertNoted("adds up the rows above");
     }
 
     @Test

@@ -100,7 +100,7 @@ class FiguresTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ,   | 1.234 | 1   | 1.234 | false
+            ,   | 1.234 | 1   | 1.234 | true
             ,   | 1,234 | 1   | 1234  | true
             ;   | 1,234 | 1   | 1.234 | true
             ,   | 1,234 | 0,5 | 1.234 | false

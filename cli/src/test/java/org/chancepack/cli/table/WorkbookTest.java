@@ -72,6 +72,14 @@ class WorkbookTest {
     }
 
     @Test
+    void aResourceIsFormattedInOneCurrency() throws BadInputException {
+        String twoFormats = ROADMAP.replace("310.5", " s='3'><v>310.5</v>").replace("180.25", " s='4'><v>180.25</v>");
+        String date = "d\\.m\\.yyyy";
+        assertRoadmap(plan(twoFormats).with(date, "[$-409]\"$\"#,##0.00_€").reading());
+        plan(twoFormats).with(date, "#,##0.00 [$€-407]").reading().assertRefused("'180.25 €' is not in $");
+    }
+
+    @Test
     void aZeroThatAwaitsCalculationIsNoResult() throws BadInputException {
         Xlsx workbook = plan(ROADMAP.replace("36,9,0", "36,9, ><f>A1</f><v>0</v>"));
         assertRoadmap(workbook.reading());

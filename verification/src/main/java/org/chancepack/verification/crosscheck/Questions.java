@@ -106,7 +106,9 @@ public final class Questions {
             for (int other : others) require(truth.excess(other, here) <= 0, "it misses subset " + other, ranking);
         }
         if (ranking.isComplete() && listed.size() < count) require(others.isEmpty(), "it ends early", ranking);
-        if (ranking.isComplete() && listed.size() == count) checkMoreTies(ranking, listed, truth);
+        if (ranking.hasMoreTies() || (ranking.isComplete() && listed.size() == count)) {
+            checkMoreTies(ranking, listed, truth);
+        }
         return listed.stream().map(Selection::value).distinct().count() < listed.size();
     }
 
@@ -114,7 +116,7 @@ public final class Questions {
         Selection last = listed.get(listed.size() - 1);
         int[] tied = truth.subsets()
                 .filter(subset -> listed.stream().noneMatch(each -> BruteForce.subset(each) == subset))
-                .filter(subset -> truth.value(subset) >= last.value() - truth.spread(subset, last))
+                .filter(subset -> Math.abs(truth.value(subset) - last.value()) <= truth.spread(subset, last))
                 .toArray();
         boolean surely = truth.hasWholeValues() && IntStream.of(tied).anyMatch(truth::isSurelyFeasible);
         boolean perhaps = IntStream.of(tied).anyMatch(truth::mayBeFeasible);
