@@ -29,7 +29,7 @@ class WorkbookTest {
 
     /** Each holds the roadmap, as the program of its name wrote it. */
     @ParameterizedTest
-    @ValueSource(strings = {"openpyxl.xlsx", "xlsxwriter.xlsx", "exceljs.xlsx"})
+    @ValueSource(strings = {"libreoffice.xlsx", "openpyxl.xlsx", "xlsxwriter.xlsx", "exceljs.xlsx"})
     void readsTheWorkbooksOfOtherPrograms(String name) throws IOException, BadInputException {
         try (InputStream in = WorkbookTest.class.getResourceAsStream(name)) {
             assertRoadmap(Reading.of(name, in.readAllBytes()));
