@@ -37,6 +37,11 @@ record Cell(String text, Kind kind) {
         return text.chars().allMatch(c -> Character.getType(c) == Character.DASH_PUNCTUATION || c == Numeral.MINUS);
     }
 
+    /** Returns whether the cell holds just 0, in whatever currency a workbook formats it. */
+    boolean isZero() {
+        return text.equals("0") || (kind == Kind.NUMBER && text.startsWith("0 "));
+    }
+
     /** Returns whether the cell shows a failure of the spreadsheet, in place of content. */
     boolean isDefective() {
         return kind == Kind.ERROR

@@ -120,9 +120,7 @@ final class ResourceColumns {
             notes.add("Ignored, because values are taken as certain", sd.title());
             return true;
         }
-        if (limited
-                && !(layout.capacities != null
-                        && sd.in(layout.capacities).text().equals("0"))) {
+        if (limited && !(layout.capacities != null && sd.in(layout.capacities).isZero())) {
             throw layout.origin.fault(
                     layout.capacities == null ? layout.header : layout.capacities,
                     sd,

@@ -80,6 +80,14 @@ class WorkbookTest {
     }
 
     @Test
+    void aZeroFormattedAsMoneyIsNoCapacityOfAColumnOfSds() throws BadInputException {
+        assertRoadmap(plan(ROADMAP.replace("2400,,", "2400, s='3'><v>0</v>,")).reading());
+        plan(ROADMAP.replace("2400,,", "2400, s='3'><v>0.5</v>,"))
+                .reading()
+                .assertRefused("a column of sds has no capacity");
+    }
+
+    @Test
     void aZeroThatAwaitsCalculationIsNoResult() throws BadInputException {
         Xlsx workbook = plan(ROADMAP.replace("36,9,0", "36,9, ><f>A1</f><v>0</v>"));
         assertRoadmap(workbook.reading());
