@@ -1,5 +1,6 @@
 package org.chancepack.cli;
 
+import java.util.OptionalDouble;
 import org.chancepack.cli.input.BadInputException;
 import org.chancepack.cli.input.Input;
 import org.chancepack.cli.output.FrontierAnswer;
@@ -37,23 +38,16 @@ final class FrontierCommand extends ProblemCommand {
     @Override
     Task task(Options options) throws BadInputException {
         Allowance allowance = new Allowance(options, terminal, interruption);
-        double from = end(options, "--from", Math.nextDown(1.0), "strictly between 0 and 1, such as 0.5 or 50%");
-        double to = end(options, "--to", 1, "over 0 and at most 1, such as 0.99 or 99%");
-        if (from > to) throw options.refusal("--to", "at least --from");
+        OptionalDouble from =
+                options.probability("--from", Math.nextDown(1.0), "strictly between 0 and 1, such as 0.5 or 50%");
+        OptionalDouble to = options.probability("--to", 1, "over 0 and at most 1, such as 0.99 or 99%");
+        if (from.orElse(0) > to.orElse(1)) throw options.refusal("--to", "at least --from");
         return input -> {
             double own = input.problem().probability();
-            double least = Double.isNaN(from) ? Math.min(FROM, own) : from;
-            double greatest = Double.isNaN(to) ? Math.max(least, Math.max(TO, own)) : to;
+            double least = from.orElse(Math.min(FROM, own));
+            double greatest = to.orElse(Math.max(least, Math.max(TO, own)));
             return answer(input, Math.min(least, greatest), greatest, allowance);
         };
-    }
-
-    /** Returns an end of the range, or NaN if it is not given. */
-    private static double end(Options options, String option, double most, String wanted) throws BadInputException {
-        if (!options.has(option)) return Double.NaN;
-        double end = options.number(option, true, wanted);
-        if (!(end > 0 && end <= most)) throw options.refusal(option, wanted);
-        return end;
     }
 
     private Exit answer(Input input, double from, double to, Allowance allowance) {

@@ -92,11 +92,14 @@ final class Options {
 
     /** Returns --probability, which may be written as 0.9 or 90%. */
     OptionalDouble probability() throws BadInputException {
-        String option = "--probability";
+        return probability("--probability", Math.nextDown(1.0), "strictly between 0 and 1, such as 0.9 or 90%");
+    }
+
+    /** Returns a probability over 0 and up to a limit, if the option is given. */
+    OptionalDouble probability(String option, double most, String wanted) throws BadInputException {
         if (!has(option)) return OptionalDouble.empty();
-        String wanted = "strictly between 0 and 1, such as 0.9 or 90%";
         double probability = number(option, true, wanted);
-        if (!(probability > 0 && probability < 1)) throw refusal(option, wanted);
+        if (!(probability > 0 && probability <= most)) throw refusal(option, wanted);
         return OptionalDouble.of(probability);
     }
 
@@ -124,7 +127,7 @@ final class Options {
     /** Returns the values of a repeatable option NAME=VALUE by their names, which may hold an = themselves. */
     Map<String, String> named(String option, String example) throws BadInputException {
         Map<String, String> values = new LinkedHashMap<>();
-        for (String given : parsed.matchedOptionValue(option, new String[0])) {
+        for (String given : texts(option)) {
             int equals = given.lastIndexOf('=');
             String name = given.substring(0, Math.max(0, equals)).strip();
             if (name.isEmpty()) {

@@ -93,7 +93,8 @@ final class SolveCommand extends ProblemCommand {
 
             String page = report == null
                     ? ""
-                    : Report.page(input, result, ranking, conflict, allowance.solver(1), allowance.unasked(1));
+                    : Report.page(
+                            input, result, ranking, conflict, averages, allowance.solver(1), allowance.unasked(1));
 
             print(new Solution(input, result, ranking, conflict, averages, omissions, allowance));
             if (report != null) report.write(page);

@@ -1,7 +1,6 @@
 package org.chancepack.solver;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -102,7 +101,7 @@ final class Instances {
         if (distribution instanceof Distribution.ProportionalNormal normal) {
             return RiskCurve.normal(capacity.nearest(), normal.varianceToMean());
         }
-        double count = capacity.exact().setScale(0, RoundingMode.FLOOR).doubleValue();
+        double count = capacity.mostCount();
         return distribution instanceof Distribution.Binomial binomial
                 ? RiskCurve.binomial(count, binomial.successProbability())
                 : RiskCurve.poisson(count);

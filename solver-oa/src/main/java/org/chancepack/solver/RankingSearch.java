@@ -66,11 +66,11 @@ final class RankingSearch {
         List<Finding> alternatives = pool.subList(0, Math.min(count, pool.size()));
         Selection best = pool.get(0).selection();
         double last = pool.get(alternatives.size() - 1).selection().value();
-        double bound = Math.max(first.bound(), best.value());
+
         boolean moreTies = pool.size() > count && pool.get(count).selection().value() == last;
         boolean noneMissing = filled ? moreTies || doubt < last : exhausted;
         return new Ranking(
-                new Result(bound == best.value() ? Status.OPTIMAL : Status.FEASIBLE, best, bound, first.nodes()),
+                Result.unproved(best).and(first),
                 alternatives,
                 noneMissing && alternatives.stream().allMatch(Finding::isProved),
                 moreTies);

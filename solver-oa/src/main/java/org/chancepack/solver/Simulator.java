@@ -1,9 +1,8 @@
 package org.chancepack.solver;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.chancepack.solver.internal.model.Limit;
 
 /** Draws every chosen item's own size, run after run. It uses neither the law of a sum nor a distribution function. */
 final class Simulator {
@@ -26,11 +25,13 @@ final class Simulator {
                 contents.get(placement[j]).add(problem.items().get(j));
             }
         }
+        List<List<Limit>> capacities = new ArrayList<>();
+        for (int r = 0; r < resources; r++) capacities.add(Instances.capacities(problem, r));
         for (ResourceUse use : plan.resources()) {
             int r = accounts.size() % resources;
             int k = accounts.size() / resources;
             List<Item> items = contents.get(k);
-            BigDecimal capacity = Instances.capacities(problem, r).get(k).exact();
+            Limit capacity = capacities.get(r).get(k);
             accounts.add(new Account(problem.resources().get(r).distribution(), use, capacity, items, r));
             drawsPerRun += items.size() + 1;
         }
@@ -62,8 +63,8 @@ final class Simulator {
         private final double[] loads;
         private final double[] sds;
 
-        Account(Distribution distribution, ResourceUse use, BigDecimal capacity, List<Item> items, int resource) {
-            mostCount = capacity.setScale(0, RoundingMode.FLOOR).doubleValue();
+        Account(Distribution distribution, ResourceUse use, Limit capacity, List<Item> items, int resource) {
+            mostCount = capacity.mostCount();
             this.distribution = distribution;
             this.use = use;
             loads = items.stream().mapToDouble(item -> item.load(resource)).toArray();

@@ -14,7 +14,10 @@ import org.chancepack.solver.Frontier;
 import org.chancepack.solver.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of frontier. There is a conflict if the problem is infeasible even at the start of the range. */
+/**
+ * The answer of frontier. If the problem is infeasible even at the start of the range, the input has that probability,
+ * and there may be a conflict.
+ */
 public record FrontierAnswer(
         Input input,
         double from,
@@ -26,20 +29,14 @@ public record FrontierAnswer(
     @Override
     public String text() {
         Page page = new Page(input, verdict());
-        if (conflict != null) {
-            page.heading("No selection meets all of this:");
-            page.conflict(conflict);
-        }
+        page.whyInfeasible(conflict);
         if (!frontier.points().isEmpty()) steps(page);
         return page.finish();
     }
 
     private String verdict() {
         int steps = frontier.points().size();
-        if (steps == 0 && frontier.isComplete()) {
-            return "infeasible: no selection obeys the rules and fits with a probability of "
-                    + Numbers.exactPercent(from);
-        }
+        if (steps == 0 && frontier.isComplete()) return Page.infeasible(input);
         return Text.counted(steps, "step") + " from " + Numbers.exactPercent(from) + " to "
                 + (to == 1 ? "just under " : "") + Numbers.exactPercent(to)
                 + (frontier.isComplete() ? ", proved complete" : ", but stopped early: steps may be missing");

@@ -2,6 +2,7 @@ package org.chancepack.cli.output;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Text;
@@ -35,10 +36,11 @@ final class OmissionText {
     }
 
     private static void added(Selection added, Page page) {
-        for (Rule rule : added.brokenRules()) {
+        List<Rule> broken = added.brokenRules();
+        for (Rule rule : broken) {
             page.sentence("Adding it alone breaks a rule: " + Wording.rule(rule) + ".");
         }
-        if (!added.brokenRules().isEmpty() || added.isFeasible()) return;
+        if (!broken.isEmpty() || added.isFeasible()) return;
         ResourceUse use = Collections.max(added.resources(), Comparator.comparingDouble(ResourceUse::riskShare));
         String resource = Text.quoted(use.name())
                 + use.knapsack().map(knapsack -> " in " + Text.quoted(knapsack)).orElse("");

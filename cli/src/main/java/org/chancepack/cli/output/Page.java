@@ -1,11 +1,10 @@
 package org.chancepack.cli.output;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.chancepack.cli.input.Input;
+import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Table;
@@ -16,10 +15,11 @@ import org.chancepack.solver.Knapsack;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
+import org.jspecify.annotations.Nullable;
 
 /** An answer's text as it is written, and the parts that several answers share. It makes all that it is given inert. */
 final class Page {
-    static final int PROBABILITY_DIGITS = 15;
+    private static final int PROBABILITY_DIGITS = 15;
 
     private static final String INDENT = "  ";
     private static final int LABEL_WIDTH = 13;
@@ -120,9 +120,7 @@ final class Page {
     }
 
     private static void addOnlyIn(Selection one, Selection other, String verb, List<String> pieces) {
-        Set<String> shared = new HashSet<>(other.items());
-        List<String> own = new ArrayList<>(one.items());
-        own.removeAll(shared);
+        List<String> own = Names.without(one.items(), other.items());
         if (own.isEmpty()) return;
         if (!pieces.isEmpty()) pieces.add(pieces.remove(pieces.size() - 1) + ";");
         pieces.add(verb);
@@ -149,6 +147,20 @@ final class Page {
         }
         gap();
         table(table);
+    }
+
+    /** Returns the verdict on a problem that has no answer at its probability. */
+    static String infeasible(Input input) {
+        return "infeasible: no selection obeys the rules and fits with a probability of "
+                + Numbers.exactPercent(input.problem().probability())
+                + (input.probabilityAssumed() ? ", the default" : "");
+    }
+
+    /** Adds why the problem has no answer, if that is known. */
+    void whyInfeasible(@Nullable Conflict conflict) {
+        if (conflict == null) return;
+        heading("No selection meets all of this:");
+        conflict(conflict);
     }
 
     /** Adds a conflict's members, under a heading or a sentence that leads to them. */

@@ -3,7 +3,6 @@ package org.chancepack.cli.output;
 import java.util.List;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Table;
-import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Omission;
 import org.chancepack.solver.Ranking;
@@ -23,11 +22,7 @@ final class SolveText {
         SolveText text = new SolveText(solution);
         Selection best = solution.result().selection().orElse(null);
         text.result(solution.result());
-        Conflict conflict = solution.conflict();
-        if (conflict != null) {
-            text.page.heading("No selection meets all of this:");
-            text.page.conflict(conflict);
-        }
+        text.page.whyInfeasible(solution.conflict());
         Ranking ranking = solution.ranking();
         if (ranking != null && best != null) text.alternatives(ranking, best);
         Result averages = solution.averages();
@@ -44,10 +39,7 @@ final class SolveText {
             case OPTIMAL -> "proved optimal";
             case FEASIBLE -> "feasible, but stopped before it was proved optimal";
             case UNKNOWN -> "unknown: stopped before any selection was found";
-            case INFEASIBLE ->
-                "infeasible: no selection obeys the rules and fits with a probability of "
-                        + Numbers.exactPercent(solution.input().problem().probability())
-                        + (solution.input().probabilityAssumed() ? ", the default" : "");
+            case INFEASIBLE -> Page.infeasible(solution.input());
         };
     }
 

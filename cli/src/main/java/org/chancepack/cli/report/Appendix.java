@@ -1,9 +1,8 @@
 package org.chancepack.cli.report;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.chancepack.cli.text.Names;
 import org.chancepack.solver.Item;
 
 /** The names, in the file's order, of the items that are too many for the tables. */
@@ -15,11 +14,8 @@ final class Appendix {
 
     static Html of(Plan plan) {
         List<String> chosen = plan.selection().items();
-        Set<String> taken = new HashSet<>(chosen);
-        List<String> others = plan.problem().items().stream()
-                .map(Item::name)
-                .filter(name -> !taken.contains(name))
-                .toList();
+        List<String> others =
+                Names.without(plan.problem().items().stream().map(Item::name).toList(), chosen);
         Html html = new Html();
         if (chosen.size() > DecisionSection.MOST_ROWS) {
             html.add(list("Chosen", chosen, plan.selection().placement()));

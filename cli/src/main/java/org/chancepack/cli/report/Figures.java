@@ -3,6 +3,7 @@ package org.chancepack.cli.report;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.chancepack.cli.text.Numbers;
+import org.chancepack.cli.text.Text;
 
 /** Numbers as a page sets them: with a true minus sign, with long ones in groups, and never broken across lines. */
 final class Figures {
@@ -47,7 +48,7 @@ final class Figures {
 
     /** Returns a number with its noun, which takes an s unless there is one. */
     static String count(int number, String noun) {
-        return exact(number) + " " + noun + (number == 1 ? "" : "s");
+        return set(Text.counted(number, noun));
     }
 
     static String set(String text) {

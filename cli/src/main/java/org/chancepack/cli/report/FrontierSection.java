@@ -78,7 +78,7 @@ final class FrontierSection {
         if (plan.proved()) html.say("<strong>{}</strong> {}", price(plan), gain(plan));
         for (Finding point : points) {
             Selection other = point.selection();
-            if (!other.isFeasible() || other.value() < plan.value()) continue;
+            if (other.value() < plan.value() || !other.isFeasible()) continue;
             if (other.value() > plan.value() && !plan.proved()) {
                 return html.add(Html.caveat(
                         "A better plan turned up here.",

@@ -10,6 +10,7 @@ import org.chancepack.cli.text.Text;
  */
 final class Html {
     private static final String SLOT = "{}";
+    private static final String ELLIPSIS = "…";
 
     /** A name that is longer is a paragraph in the wrong column, and would swamp every table that it is in. */
     private static final int LONGEST_NAME = 200;
@@ -64,16 +65,11 @@ final class Html {
     }
 
     static String sentence(String sentence) {
-        return shortened(sentence, LONGEST_SENTENCE);
+        return Text.shortened(sentence, LONGEST_SENTENCE, ELLIPSIS);
     }
 
     static String shortened(String name) {
-        return shortened(name, LONGEST_NAME);
-    }
-
-    private static String shortened(String text, int most) {
-        if (text.codePointCount(0, text.length()) <= most) return text;
-        return text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+        return Text.shortened(name, LONGEST_NAME, ELLIPSIS);
     }
 
     Html add(String template, Object... values) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
@@ -47,8 +48,8 @@ record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
 
     /** Returns what another selection adds to this one, and what it drops. */
     Html changesTo(Selection other) {
-        Html changes = changes("Adds", without(other.items(), selection.items()))
-                .add(changes("Drops", without(selection.items(), other.items())));
+        Html changes = changes("Adds", Names.without(other.items(), selection.items()))
+                .add(changes("Drops", Names.without(selection.items(), other.items())));
         if (!changes.isEmpty()) return changes;
         return Html.of(other.placement().equals(selection.placement()) ? "None" : "The same items, placed otherwise");
     }
@@ -56,10 +57,5 @@ record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
     /** Returns a line that lists some items after a verb, or nothing if there are none. */
     static Html changes(String verb, List<String> items) {
         return items.isEmpty() ? new Html() : new Html().say("<b>{}</b> {}.", verb, Html.names(items, MOST_NAMES));
-    }
-
-    private static List<String> without(List<String> items, List<String> others) {
-        Set<String> unwanted = new HashSet<>(others);
-        return items.stream().filter(item -> !unwanted.contains(item)).toList();
     }
 }

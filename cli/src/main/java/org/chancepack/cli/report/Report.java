@@ -60,6 +60,7 @@ public final class Report {
      *
      * @param ranking the best few selections, if they were asked for
      * @param conflict why the problem is infeasible, if it is and that is known
+     * @param averages the plan by averages, if that has been solved already
      * @param timeLeft what the further solves may take together; the page marks whatever they leave open
      */
     public static String page(
@@ -67,6 +68,7 @@ public final class Report {
             Result result,
             @Nullable Ranking ranking,
             @Nullable Conflict conflict,
+            @Nullable Result averages,
             Solver solver,
             Duration timeLeft) {
         Problem problem = input.problem();
@@ -76,7 +78,7 @@ public final class Report {
         if (selection != null) {
             Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, report.odds);
             report.section("decision", "The decision", DecisionSection.of(input, plan, result.bound()));
-            report.defend(plan, ranking, timeLeft);
+            report.defend(plan, ranking, averages, timeLeft);
             appendix = Appendix.of(plan);
         } else if (result.status() == Status.INFEASIBLE) {
             report.section("decision", "No plan is possible", NoPlanSection.infeasible(problem, conflict));
@@ -92,12 +94,12 @@ public final class Report {
     }
 
     /** The frontier is made last, since it takes the most solves, and so has whatever time the rest leaves. */
-    private void defend(Plan plan, @Nullable Ranking ranking, Duration timeLeft) {
+    private void defend(Plan plan, @Nullable Ranking ranking, @Nullable Result byAverages, Duration timeLeft) {
         boolean uncertain = isUncertain(problem);
         TimeShare time = new TimeShare(timeLeft, uncertain ? 3 : 1, System::nanoTime);
         section("resources", "Will it fit?", ResourceSection.of(plan));
         Html alternatives = ranking == null ? new Html() : AlternativesSection.of(plan, ranking);
-        Html averages = uncertain ? AveragesSection.of(plan, averages(time)) : new Html();
+        Html averages = uncertain ? AveragesSection.of(plan, averages(byAverages, time)) : new Html();
         Html leftOut = LeftOutSection.of(plan, omissions(plan, time));
         if (uncertain) {
             Levels levels = Levels.around(problem.probability());
@@ -115,8 +117,12 @@ public final class Report {
         section("frontier", "What would a lower chance allow?", FrontierSection.under(odds, levels, frontier));
     }
 
-    private @Nullable Result averages(TimeShare time) {
-        return next(time).map(timed -> timed.solveByAverages(problem)).orElse(null);
+    private @Nullable Result averages(@Nullable Result known, TimeShare time) {
+        // Its turn is taken either way, so that the time goes to the tasks that follow.
+        Optional<Solver> turn = next(time);
+        return known != null
+                ? known
+                : turn.map(timed -> timed.solveByAverages(problem)).orElse(null);
     }
 
     private List<Omission> omissions(Plan plan, TimeShare time) {

@@ -29,10 +29,7 @@ final class Notes {
     void add(String kind, Row row) {
         int column = 0;
         while (row.cell(column).isEmpty()) column++;
-        String text = Words.name(row.text(column));
-        if (text.codePointCount(0, text.length()) > LONGEST_SHOWN) {
-            text = text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "...";
-        }
+        String text = Text.shortened(Words.name(row.text(column)), LONGEST_SHOWN, "...");
         add(kind, "row " + row.number() + " (" + Text.quoted(text) + ")");
     }
 

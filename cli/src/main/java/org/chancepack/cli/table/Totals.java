@@ -84,21 +84,25 @@ final class Totals {
                 above.endSection();
                 continue;
             }
-            if (i == rows.size() - 1 && items.size() > 2 && above.areExactlyIn(row)) {
-                throw layout.origin.fault(
-                        row,
-                        layout.name,
-                        Text.quoted(layout.name.in(row).text())
-                                + " adds up the rows above; name it \"Total\" if it is their total,"
-                                + " or move it up if it is an item");
-            }
-            if (i == rows.size() - 1 && items.size() > 2 && above.areIn(row)) {
-                notes.add("Taken as an item, although it adds up the rows above; name it \"Total\" if it is none", row);
-            }
+            if (i == rows.size() - 1 && items.size() > 2) doubtLastRow(row, above);
             above.add(row);
             items.add(row);
         }
         return items;
+    }
+
+    /** A total may go by a name that we do not know. */
+    private void doubtLastRow(Row row, Sums above) throws BadInputException {
+        if (above.areExactlyIn(row)) {
+            throw layout.origin.fault(
+                    row,
+                    layout.name,
+                    Text.quoted(layout.name.in(row).text())
+                            + " adds up the rows above; name it \"Total\" if it is their total, or move it up if it is an item");
+        }
+        if (above.areIn(row)) {
+            notes.add("Taken as an item, although it adds up the rows above; name it \"Total\" if it is none", row);
+        }
     }
 
     private boolean isTotal(Row row, boolean addsUp) {

@@ -35,8 +35,13 @@ public final class Text {
 
     /** Returns the text in quotation marks, cut short if it would swamp a message. */
     public static String quoted(String text) {
-        if (text.codePointCount(0, text.length()) <= LONGEST_QUOTED) return '"' + text + '"';
-        return '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED)) + "...\"";
+        return '"' + shortened(text, LONGEST_QUOTED, "...") + '"';
+    }
+
+    /** Returns the text, or its first so many characters and an ellipsis. */
+    public static String shortened(String text, int most, String ellipsis) {
+        if (text.codePointCount(0, text.length()) <= most) return text;
+        return text.substring(0, text.offsetByCodePoints(0, most)) + ellipsis;
     }
 
     /** Returns the number of columns that a terminal gives to the text. */

@@ -58,7 +58,7 @@ public final class Wording {
     }
 
     /** Returns the names in quotation marks, as a list with "and"; a long one is cut short. */
-    public static String names(List<String> names) {
+    private static String names(List<String> names) {
         return list(names.stream().map(Text::quoted).toList());
     }
 

@@ -103,10 +103,11 @@ class ChartTest {
                 result,
                 null,
                 null,
+                null,
                 Solver.standard().withStopSignal(() -> looks.incrementAndGet() < 0),
                 Pages.AMPLE);
         Solver halfWay = Solver.standard().withStopSignal(() -> looks.addAndGet(-2) < 0);
-        String page = Report.page(input, result, null, null, halfWay, Pages.AMPLE);
+        String page = Report.page(input, result, null, null, null, halfWay, Pages.AMPLE);
         String plan = all(page, "class=\"here\" cx=\"(.*?)\" r=").get(0).replace("%\" cy=\"", " ");
         assertTrue(all(page, "class=\"steps open\" d=\"(.*?)\"").get(0).contains("L" + plan + "L"));
     }

@@ -79,7 +79,7 @@ final class Pages {
         Conflict conflict = ranking.alternatives().isEmpty()
                 ? solver.conflict(input.problem()).orElseThrow()
                 : null;
-        return Report.page(input, ranking.result(), best == 0 ? null : ranking, conflict, solver, timeLeft);
+        return Report.page(input, ranking.result(), best == 0 ? null : ranking, conflict, null, solver, timeLeft);
     }
 
     static List<String> sections(String page) {

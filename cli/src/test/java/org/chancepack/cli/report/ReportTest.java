@@ -116,7 +116,8 @@ class ReportTest {
         Solver unused = Solver.standard().withStopSignal(() -> {
             throw new AssertionError("a solve was started");
         });
-        String page = Report.page(input(problem), Solver.standard().solve(problem), null, null, unused, Duration.ZERO);
+        String page =
+                Report.page(input(problem), Solver.standard().solve(problem), null, null, null, unused, Duration.ZERO);
         assertSays(page, "decision", "97.72 %", "Proved best");
         for (String section : List.of("frontier", "averages", "left-out")) assertSays(page, section, "Not worked out");
         assertSays(page, "left-out", "B | 7 |");
@@ -128,7 +129,7 @@ class ReportTest {
         Solver hasty = Solver.standard().withGap(0.5);
         Result result = hasty.solve(problem);
         assertEquals(Status.FEASIBLE, result.status());
-        String page = Report.page(input(problem), result, hasty.rank(problem, 2), null, hasty, AMPLE);
+        String page = Report.page(input(problem), result, hasty.rank(problem, 2), null, null, hasty, AMPLE);
         assertSays(
                 page,
                 "decision",
@@ -141,7 +142,7 @@ class ReportTest {
         assertSays(page, "alternatives", "Cut short", "not proved");
         assertSays(page, "left-out", "not proved");
 
-        String later = Report.page(input(problem), result, null, null, Solver.standard(), AMPLE);
+        String later = Report.page(input(problem), result, null, null, null, Solver.standard(), AMPLE);
         assertTrue(Solver.standard().solve(problem).bound()
                 > result.selection().orElseThrow().value());
         assertSays(later, "frontier", "A better plan turned up");
@@ -155,7 +156,7 @@ class ReportTest {
         Solver stopped = Solver.standard().withStopSignal(() -> true);
         Result result = stopped.solve(problem);
         assertEquals(Status.UNKNOWN, result.status());
-        String page = Report.page(input(problem), result, null, null, stopped, AMPLE);
+        String page = Report.page(input(problem), result, null, null, null, stopped, AMPLE);
         assertEquals(List.of("decision", "assumptions"), sections(page));
         assertSays(page, "decision", "stopped before it found a plan", "recommends nothing");
     }

@@ -75,14 +75,18 @@ public final class Markdown {
 
     /** Returns the processor, the system and the Java that this runs on. */
     public static String machine() throws IOException {
-        Path cpuInfo = Path.of("/proc/cpuinfo");
-        String processor = System.getProperty("os.arch");
-        for (String line : Files.isReadable(cpuInfo) ? Files.readAllLines(cpuInfo) : List.<String>of()) {
+        return processor() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
+                + System.getProperty("os.name") + ", Java " + System.getProperty("java.version");
+    }
+
+    /** Returns the model of the processor, or its architecture where the system does not tell. */
+    public static String processor() throws IOException {
+        Path info = Path.of("/proc/cpuinfo");
+        for (String line : Files.isReadable(info) ? Files.readAllLines(info) : List.<String>of()) {
             if (line.startsWith("model name")) {
-                processor = line.substring(line.indexOf(':') + 1).strip();
+                return line.substring(line.indexOf(':') + 1).strip();
             }
         }
-        return processor + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
-                + System.getProperty("os.name") + ", Java " + System.getProperty("java.version");
+        return System.getProperty("os.arch");
     }
 }

@@ -37,6 +37,7 @@ public final class BruteForce {
     private final double[] values;
     private final double[][] riskIn;
     private final double[][] leastRisk;
+    private final double riskError;
     private final double safeRisk;
     private final double doubtfulRisk;
     private int optimum = -1;
@@ -51,8 +52,9 @@ public final class BruteForce {
         for (double[] row : riskIn) Arrays.fill(row, Double.NaN);
         for (double[] row : leastRisk) Arrays.fill(row, Double.NaN);
         double budget = -Math.log(problem.probability());
-        safeRisk = budget * (1 - riskError());
-        doubtfulRisk = budget * (1 + riskError()) + Math.ulp(1.0);
+        riskError = riskError(problem);
+        safeRisk = budget * (1 - riskError);
+        doubtfulRisk = budget * (1 + riskError) + Math.ulp(1.0);
 
         values = new double[subsets];
         for (int subset = 1; subset < subsets; subset++) {
@@ -67,7 +69,7 @@ public final class BruteForce {
         }
     }
 
-    private double riskError() {
+    private static double riskError(Case problem) {
         double error = RISK_ERROR;
         for (Dimension dimension : problem.dimensions()) {
             if (!(dimension.distribution() instanceof Distribution.Binomial)) continue;
@@ -174,7 +176,7 @@ public final class BruteForce {
 
     /** Returns whether a subset can be placed more safely than a selection, by more than a probability can show. */
     boolean isSurelySafer(int subset, Selection selection) {
-        return leastRisk(0, subset) * (1 + 2 * riskError()) + 2 * Math.ulp(1.0) < risk(selection);
+        return leastRisk(0, subset) * (1 + 2 * riskError) + 2 * Math.ulp(1.0) < risk(selection);
     }
 
     /** Returns whether a selection, which must be within the budget here, states its own value and probability. */
@@ -185,7 +187,7 @@ public final class BruteForce {
 
     private boolean hasRisk(Selection selection, double risk) {
         return Double.isFinite(risk)
-                && Math.abs(Math.log(selection.probability()) + risk) <= riskError() * risk + 2 * Math.ulp(1.0);
+                && Math.abs(Math.log(selection.probability()) + risk) <= riskError * risk + 2 * Math.ulp(1.0);
     }
 
     private double risk(Selection selection) {

@@ -31,13 +31,9 @@ public record Case(
             Distribution distribution, List<BigDecimal> loads, List<Double> variances, List<BigDecimal> capacities) {
         BigDecimal mean(BigDecimal load) {
             if (distribution instanceof Distribution.Binomial binomial) {
-                return load.multiply(shortest(binomial.successProbability()));
+                return load.multiply(Numbers.decimal(binomial.successProbability()));
             }
-            return distribution instanceof Distribution.Fixed ? load : shortest(load.doubleValue());
-        }
-
-        private static BigDecimal shortest(double number) {
-            return new BigDecimal(Numbers.exact(number));
+            return distribution instanceof Distribution.Fixed ? load : Numbers.decimal(load.doubleValue());
         }
 
         Size size(int item) {
@@ -59,6 +55,12 @@ public record Case(
     /** Returns this case with another probability. */
     public Case withProbability(double other) {
         return new Case(seed, other, values, dimensions, knapsacks, rules);
+    }
+
+    Case withRule(Rule rule) {
+        List<Rule> more = new ArrayList<>(rules);
+        more.add(rule);
+        return new Case(seed, probability, values, dimensions, knapsacks, more);
     }
 
     /** Returns this case with every size fixed at its mean. */

@@ -129,7 +129,7 @@ public final class Questions {
         if (plan == null || data.items() == 0) return;
         String item = Integer.toString(random.nextInt(data.items()));
         Omission omission = solver.whyOut(plan, item);
-        Case forced = with(data, Rule.include(item));
+        Case forced = data.withRule(Rule.include(item));
         checkResult(omission.forced(), new BruteForce(forced));
 
         boolean impossible = omission.forced().status() == Status.INFEASIBLE;
@@ -154,7 +154,7 @@ public final class Questions {
     public int checkConflict() {
         Case tight = data;
         for (int j = 0; j < data.items(); j++) {
-            if (random.nextInt(5) < 2) tight = with(tight, Rule.include(Integer.toString(j)));
+            if (random.nextInt(5) < 2) tight = tight.withRule(Rule.include(Integer.toString(j)));
         }
         Conflict conflict = solver.conflict(tight.problem()).orElse(null);
         if (conflict == null) {
@@ -251,12 +251,6 @@ public final class Questions {
             require(truth.isTrue(finding.selection()), "the value or the probability is wrong", finding);
         }
         return findings.stream().map(Finding::selection).toList();
-    }
-
-    private static Case with(Case data, Rule rule) {
-        List<Rule> rules = new ArrayList<>(data.rules());
-        rules.add(rule);
-        return new Case(data.seed(), data.probability(), data.values(), data.dimensions(), data.knapsacks(), rules);
     }
 
     private void require(boolean met, String fault, Object answer) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.chancepack.verification.bench.Markdown;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -76,18 +77,7 @@ public final class Main {
                         LONG_WARM_UP,
                         run.getVmName(),
                         run.getJdkVersion(),
-                        processor(),
+                        Markdown.processor(),
                         Runtime.getRuntime().availableProcessors());
-    }
-
-    private static String processor() throws IOException {
-        Path info = Path.of("/proc/cpuinfo");
-        String architecture = System.getProperty("os.arch");
-        if (!Files.isReadable(info)) return architecture;
-        return Files.readAllLines(info).stream()
-                .filter(line -> line.startsWith("model name"))
-                .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                .findFirst()
-                .orElse(architecture);
     }
 }

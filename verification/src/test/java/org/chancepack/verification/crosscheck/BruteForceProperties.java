@@ -3,8 +3,6 @@ package org.chancepack.verification.crosscheck;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -64,10 +62,7 @@ class BruteForceProperties {
         int noticed = 0;
         for (long seed = 0; seed < 50; seed++) {
             Case problem = RandomCases.small(seed);
-            List<Rule> rules = new ArrayList<>(problem.rules());
-            if (problem.items() > 0) rules.add(Rule.exclude("0"));
-            Case narrower = new Case(
-                    seed, problem.probability(), problem.values(), problem.dimensions(), problem.knapsacks(), rules);
+            Case narrower = problem.items() > 0 ? problem.withRule(Rule.exclude("0")) : problem;
             BruteForce truth = new BruteForce(problem);
             Result result = Solver.standard().solve(narrower.problem());
             if (result.bound() < truth.surely() - truth.tie()) {
