@@ -4,7 +4,7 @@
 
   <groupId>org.chancepack</groupId>
   <artifactId>chancepack-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>chancepack</name>
@@ -16,7 +16,7 @@
     <module>solver-oa</module>
     <module>cli</module>
     <module>examples</module>
-    <module>distribution</module>
+    <module>packaging</module>
     <module>verification</module>
   </modules>
 
