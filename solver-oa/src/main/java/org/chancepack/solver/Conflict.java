@@ -1,6 +1,7 @@
 package org.chancepack.solver;
 
 import java.util.List;
+import org.chancepack.solver.internal.analysis.ConflictSearch;
 
 /** Why there is no answer: rules and capacities that no selection meets together, at the problem's probability. */
 public final class Conflict {
@@ -8,10 +9,11 @@ public final class Conflict {
     private final List<Resource> resources;
     private final boolean minimal;
 
-    Conflict(List<Rule> rules, List<Resource> resources, boolean minimal) {
-        this.rules = List.copyOf(rules);
-        this.resources = List.copyOf(resources);
-        this.minimal = minimal;
+    Conflict(Catalog catalog, ConflictSearch.Members members) {
+        rules = members.rules().stream().mapToObj(catalog.rules()::get).toList();
+        resources =
+                members.resources().stream().mapToObj(catalog.resources()::get).toList();
+        minimal = members.minimal();
     }
 
     /** Returns the rules that take part, in the problem's order. */

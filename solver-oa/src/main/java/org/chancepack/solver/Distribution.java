@@ -1,10 +1,20 @@
 package org.chancepack.solver;
 
+import org.chancepack.solver.internal.family.BinomialFamily;
+import org.chancepack.solver.internal.family.Family;
+import org.chancepack.solver.internal.family.FixedFamily;
+import org.chancepack.solver.internal.family.GammaFamily;
+import org.chancepack.solver.internal.family.NormalFamily;
+import org.chancepack.solver.internal.family.PoissonFamily;
+import org.chancepack.solver.internal.family.ProportionalNormalFamily;
+import org.chancepack.solver.internal.numeric.Require;
+
 /**
  * The family of the items' random sizes in one resource. Sizes are independent of each other.
  *
  * <p>A later version may add families, so a switch over them needs a default.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be @hidden
 public sealed interface Distribution {
 
     /** Returns gamma sizes with a common scale: each variance is the scale times the mean. */
@@ -38,6 +48,13 @@ public sealed interface Distribution {
     }
 
     /**
+     * Returns what chancepack's own modules know of this family. Not part of the API.
+     *
+     * @hidden
+     */
+    Family family();
+
+    /**
      * Gamma sizes.
      *
      * @param scale finite and positive
@@ -45,6 +62,12 @@ public sealed interface Distribution {
     record Gamma(double scale) implements Distribution {
         public Gamma {
             Require.positive("scale", scale);
+        }
+
+        /** @hidden */
+        @Override
+        public Family family() {
+            return new GammaFamily(scale);
         }
     }
 
@@ -57,13 +80,33 @@ public sealed interface Distribution {
         public ProportionalNormal {
             Require.positive("varianceToMean", varianceToMean);
         }
+
+        /** @hidden */
+        @Override
+        public Family family() {
+            return new ProportionalNormalFamily(varianceToMean);
+        }
     }
 
     /** Normal sizes with any variances. A size given as a mean alone has variance 0. */
-    record Normal() implements Distribution {}
+    record Normal() implements Distribution {
+
+        /** @hidden */
+        @Override
+        public Family family() {
+            return new NormalFamily();
+        }
+    }
 
     /** Poisson sizes. */
-    record Poisson() implements Distribution {}
+    record Poisson() implements Distribution {
+
+        /** @hidden */
+        @Override
+        public Family family() {
+            return new PoissonFamily();
+        }
+    }
 
     /**
      * Binomial sizes.
@@ -74,8 +117,21 @@ public sealed interface Distribution {
         public Binomial {
             Require.probability("successProbability", successProbability);
         }
+
+        /** @hidden */
+        @Override
+        public Family family() {
+            return new BinomialFamily(successProbability);
+        }
     }
 
     /** Certain sizes. */
-    record Fixed() implements Distribution {}
+    record Fixed() implements Distribution {
+
+        /** @hidden */
+        @Override
+        public Family family() {
+            return new FixedFamily();
+        }
+    }
 }

@@ -1,13 +1,20 @@
 package org.chancepack.solver;
 
+import java.util.List;
+import org.chancepack.solver.internal.analysis.Candidate;
+
 /** A selection that answers a question, and whether that answer is proved. */
 public final class Finding {
     private final Selection selection;
     private final boolean proved;
 
-    Finding(Selection selection, boolean proved) {
-        this.selection = selection;
-        this.proved = proved;
+    Finding(Catalog catalog, Candidate candidate) {
+        selection = new Selection(catalog, candidate.selection());
+        proved = candidate.proved();
+    }
+
+    static List<Finding> all(Catalog catalog, List<Candidate> candidates) {
+        return candidates.stream().map(each -> new Finding(catalog, each)).toList();
     }
 
     /** Returns the selection. Its value and probability are exact even if the answer is not proved. */

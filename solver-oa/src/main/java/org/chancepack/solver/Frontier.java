@@ -1,15 +1,18 @@
 package org.chancepack.solver;
 
 import java.util.List;
+import org.chancepack.solver.internal.analysis.FrontierWalk;
 
 /** What safety costs: the steps of the best value against the required probability. */
 public final class Frontier {
     private final List<Finding> points;
     private final boolean complete;
+    private final double tolerance;
 
-    Frontier(List<Finding> points, boolean complete) {
-        this.points = List.copyOf(points);
-        this.complete = complete;
+    Frontier(Catalog catalog, FrontierWalk.Steps steps, double tolerance) {
+        points = Finding.all(catalog, steps.points());
+        complete = steps.complete();
+        this.tolerance = tolerance;
     }
 
     /**
@@ -27,6 +30,11 @@ public final class Frontier {
     /** Returns whether every point is proved, and it is proved that none is missing. */
     public boolean isComplete() {
         return complete;
+    }
+
+    /** Returns the greatest {@link Result#tolerance()} of the solves behind this answer, which is nearly always 0. */
+    public double tolerance() {
+        return tolerance;
     }
 
     @Override

@@ -4,32 +4,37 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.solver.internal.family.GivenSize;
+import org.chancepack.solver.internal.numeric.Require;
 import org.jspecify.annotations.Nullable;
 
 /** Something that may be chosen, with a value and a random size in each resource. */
 public final class Item {
     private final String name;
     private final double value;
+    private final @Nullable BigDecimal longValue;
     private final List<Resource> resources;
     private final double[] loads;
     private final double @Nullable [] ownVariances;
     private final Map<Integer, BigDecimal> longDecimals;
 
-    Item(String name, double value, List<Resource> resources, Size[] sizes) {
+    Item(String name, double value, @Nullable BigDecimal longValue, List<Resource> resources, Size[] sizes) {
         this.name = name;
         this.value = value;
+        this.longValue = longValue;
         this.resources = resources;
         loads = new double[sizes.length];
         double[] variances = null;
         Map<Integer, BigDecimal> decimals = Map.of();
         for (int r = 0; r < sizes.length; r++) {
-            loads[r] = load(sizes[r], resources.get(r));
-            if (sizes[r].variance() > 0) {
+            GivenSize size = sizes[r].given;
+            loads[r] = load(size, resources.get(r));
+            if (size.variance() > 0) {
                 if (variances == null) variances = new double[sizes.length];
-                variances[r] = sizes[r].variance();
+                variances[r] = size.variance();
             }
-            BigDecimal decimal = sizes[r].longDecimal();
-            if (decimal != null && resources.get(r).distribution() instanceof Distribution.Fixed) {
+            BigDecimal decimal = size.longDecimal();
+            if (decimal != null && !resources.get(r).family().isRandom()) {
                 if (decimals.isEmpty()) decimals = new HashMap<>();
                 decimals.put(r, decimal);
             }
@@ -38,9 +43,13 @@ public final class Item {
         longDecimals = decimals;
     }
 
-    private double load(Size size, Resource resource) {
+    private double load(GivenSize size, Resource resource) {
         try {
-            return size.load(resource.distribution());
+            if (size.form() != GivenSize.Form.MEAN
+                    && size.form() != resource.family().form()) {
+                throw new IllegalArgumentException(size.form().refusal);
+            }
+            return resource.family().load(size);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "item " + Require.quoted(name) + " in resource " + Require.quoted(resource.name()) + ": "
@@ -61,12 +70,18 @@ public final class Item {
 
     /** Returns the mean size in the resource at this index of {@link Problem#resources()}. */
     public double mean(int resource) {
-        return Moments.mean(resources.get(resource).distribution(), loads[resource]);
+        return resources.get(resource).family().mean(loads[resource]);
     }
 
     /** Returns the variance of the size in the resource at this index of {@link Problem#resources()}. */
     public double variance(int resource) {
-        return Moments.variance(resources.get(resource).distribution(), loads[resource], ownVariance(resource));
+        return resources.get(resource).family().variance(loads[resource], ownVariance(resource));
+    }
+
+    /** Returns the value as it was written if no double stands for it, and otherwise null. */
+    @Nullable
+    BigDecimal longValue() {
+        return longValue;
     }
 
     double load(int resource) {

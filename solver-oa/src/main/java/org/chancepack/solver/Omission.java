@@ -1,31 +1,30 @@
 package org.chancepack.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.chancepack.solver.internal.model.Decimals;
-import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.analysis.ConflictSearch;
+import org.chancepack.solver.internal.analysis.Forcing;
 import org.jspecify.annotations.Nullable;
 
 /** Why an item is not in a plan: what it would take to choose it. */
 public final class Omission {
     private final Selection plan;
-    private final Instance instance;
+    private final Forcing forcing;
     private final String item;
     private final Result forced;
     private final @Nullable Conflict conflict;
 
-    Omission(Selection plan, Instance instance, String item, Result forced, @Nullable Conflict conflict) {
+    Omission(Selection plan, String item, Forcing forcing) {
         this.plan = plan;
-        this.instance = instance;
         this.item = item;
-        this.forced = forced;
-        this.conflict = conflict;
+        this.forcing = forcing;
+        forced = Result.of(plan.catalog(), forcing.forced());
+        ConflictSearch.Members members = forcing.conflict();
+        conflict = members == null ? null : new Conflict(plan.catalog(), members);
     }
 
     /** Returns the name of the item. */
@@ -45,9 +44,7 @@ public final class Omission {
     public OptionalDouble loss() {
         Selection with = forced.selection().orElse(null);
         if (with == null) return OptionalDouble.empty();
-        return OptionalDouble.of(Decimals.shortest(plan.value())
-                .subtract(Decimals.shortest(with.value()))
-                .doubleValue());
+        return OptionalDouble.of(plan.exactValue().subtract(with.exactValue()).doubleValue());
     }
 
     /** Returns the items of the plan that make way for it. */
@@ -72,33 +69,7 @@ public final class Omission {
      * way. With knapsacks, the item goes where it adds the least risk.
      */
     public Selection added() {
-        return added(plan, instance, item);
-    }
-
-    static Selection added(Selection plan, Instance instance, String item) {
-        int[] placement = plan.knapsackOfItem();
-        int index = plan.problem().indexOf(item);
-        if (placement[index] >= 0) return plan;
-        int safest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; instance.knapsacks() > 1 && k < instance.knapsacks(); k++) {
-            double risk = addedRisk(instance, placement, k, index);
-            if (risk < least) {
-                least = risk;
-                safest = k;
-            }
-        }
-        placement[index] = safest;
-        return new Selection(plan.problem(), instance, placement);
-    }
-
-    private static double addedRisk(Instance instance, int[] placement, int knapsack, int index) {
-        int[] before = IntStream.range(0, placement.length)
-                .filter(j -> placement[j] == knapsack)
-                .toArray();
-        int[] after = Arrays.copyOf(before, before.length + 1);
-        after[before.length] = index;
-        return instance.risk(knapsack, after) - instance.risk(knapsack, before);
+        return plan.items().contains(item) ? plan : new Selection(plan.catalog(), forcing.added());
     }
 
     /** Returns the rules and capacities that keep the item out of every selection, if {@link #forced()} is infeasible. */

@@ -10,6 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chancepack.solver.internal.model.Evaluation;
+import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.numeric.Require;
+import org.chancepack.solver.internal.problem.CompiledProblem;
+import org.chancepack.solver.internal.problem.ProblemLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,21 +32,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Problem {
     private final @Nullable String name;
-    private final double probability;
-    private final List<Resource> resources;
-    private final List<Knapsack> knapsacks;
-    private final List<Item> items;
-    private final List<Rule> rules;
-    private final Map<String, Integer> itemIndex;
+    private final Catalog catalog;
 
-    private Problem(Builder builder) {
-        name = builder.name;
-        probability = builder.probability;
-        resources = builder.resources;
-        knapsacks = List.copyOf(builder.knapsacks);
-        items = List.copyOf(builder.items);
-        rules = List.copyOf(builder.rules);
-        itemIndex = new HashMap<>(builder.itemIndex);
+    private Problem(@Nullable String name, Catalog catalog) {
+        this.name = name;
+        this.catalog = catalog;
     }
 
     /** Returns a builder of an empty problem. */
@@ -53,11 +48,11 @@ public final class Problem {
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.name = name;
-        builder.probability = probability;
-        for (Resource resource : resources) builder.add(resource);
-        for (Knapsack knapsack : knapsacks) builder.add(knapsack);
-        for (Item item : items) builder.add(item);
-        builder.rules.addAll(rules);
+        builder.probability = probability();
+        for (Resource resource : resources()) builder.add(resource);
+        for (Knapsack knapsack : knapsacks()) builder.add(knapsack);
+        for (Item item : items()) builder.add(item);
+        builder.rules.addAll(rules());
         return builder;
     }
 
@@ -68,27 +63,27 @@ public final class Problem {
 
     /** Returns the least probability with which all resources, of all knapsacks, must fit together. */
     public double probability() {
-        return probability;
+        return catalog.compiled().probability();
     }
 
     /** Returns the resources, in the order in which they were added. */
     public List<Resource> resources() {
-        return resources;
+        return catalog.resources();
     }
 
     /** Returns the knapsacks; none if the resources have capacities of their own. */
     public List<Knapsack> knapsacks() {
-        return knapsacks;
+        return catalog.knapsacks();
     }
 
     /** Returns the items, in the order in which they were added. */
     public List<Item> items() {
-        return items;
+        return catalog.items();
     }
 
     /** Returns the rules, in the order in which they were added. */
     public List<Rule> rules() {
-        return rules;
+        return catalog.rules();
     }
 
     /**
@@ -97,10 +92,10 @@ public final class Problem {
      * @throws IllegalArgumentException if a name is unknown, or the problem has several knapsacks
      */
     public Selection evaluate(Collection<String> chosen) {
-        if (knapsacks.size() > 1) {
+        if (knapsacks().size() > 1) {
             throw new IllegalArgumentException("with several knapsacks, a plan must say where each item goes");
         }
-        return new Selection(this, Instances.of(this), inFirstKnapsack(chosen));
+        return evaluate(Evaluation.placement(items().size(), catalog.indicesOf(chosen)));
     }
 
     /**
@@ -109,53 +104,45 @@ public final class Problem {
      * @throws IllegalArgumentException if a name is unknown, or the problem has no knapsacks
      */
     public Selection evaluate(Map<String, String> knapsackOfItem) {
-        if (knapsacks.isEmpty()) {
+        if (knapsacks().isEmpty()) {
             throw new IllegalArgumentException("the problem has no knapsacks, so a plan is just a list of items");
         }
-        return new Selection(this, Instances.of(this), placement(knapsackOfItem));
-    }
-
-    /** Returns each item's knapsack by number, with -1 for one that is left out. */
-    int[] placement(Map<String, String> knapsackOfItem) {
         Map<String, Integer> knapsackIndex = new HashMap<>();
-        for (Knapsack knapsack : knapsacks) knapsackIndex.put(knapsack.name(), knapsackIndex.size());
-        int[] placement = inFirstKnapsack(List.of());
+        for (Knapsack knapsack : knapsacks()) knapsackIndex.put(knapsack.name(), knapsackIndex.size());
+        int[] placement = Evaluation.placement(items().size(), new int[0]);
         for (Map.Entry<String, String> entry : knapsackOfItem.entrySet()) {
-            placement[indexOf(entry.getKey())] = indexOf(entry.getValue(), knapsackIndex, "knapsack");
+            int item = Require.known("item", entry.getKey(), catalog.itemIndex());
+            placement[item] = Require.known("knapsack", entry.getValue(), knapsackIndex);
         }
-        return placement;
+        return evaluate(placement);
     }
 
-    /** Returns 0 for each of these items, and -1 for the others. */
-    int[] inFirstKnapsack(Collection<String> chosen) {
-        int[] placement = new int[items.size()];
-        Arrays.fill(placement, -1);
-        for (String item : chosen) placement[indexOf(item)] = 0;
-        return placement;
+    private Selection evaluate(int[] placement) {
+        return new Selection(catalog, new Evaluation(compiled().instance(), placement));
     }
 
-    int indexOf(String item) {
-        return indexOf(item, itemIndex, "item");
+    /**
+     * Returns the form in which chancepack's own modules read the problem. Not part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be @hidden
+    public CompiledProblem compiled() {
+        return catalog.compiled();
     }
 
-    private static int indexOf(String name, Map<String, Integer> index, String kind) {
-        Integer found = index.get(name);
-        if (found == null) throw new IllegalArgumentException("there is no " + kind + " named " + Require.quoted(name));
-        return found;
+    Catalog catalog() {
+        return catalog;
     }
 
     /**
      * Collects a problem: first the resources, then the knapsacks and items, and each rule after its items.
      *
      * <p>A method that is given something invalid throws {@link IllegalArgumentException} with the cause, and leaves
-     * the builder as it was. A problem holds at most 100,000 items, 100 resources, 2,000 rules and 100 knapsacks.
+     * the builder as it was. So does one that would pass a limit on the problem's size, which the manual states.
      * A builder is not safe to share between threads.
      */
     public static final class Builder {
-        private static final int MOST_ITEMS = 100_000;
-        private static final int MOST_RESOURCES = 100;
-        private static final int MOST_RULES = 2_000;
-        private static final int MOST_KNAPSACKS = 100;
 
         private @Nullable String name;
         private double probability = Double.NaN;
@@ -194,7 +181,7 @@ public final class Problem {
 
         /** Adds a knapsack, with a capacity for every resource by its name. */
         public Builder knapsack(String name, Map<String, ? extends Number> capacities) {
-            for (String resource : capacities.keySet()) indexOf(resource, resourceIndex, "resource");
+            for (String resource : capacities.keySet()) Require.known("resource", resource, resourceIndex);
             List<BigDecimal> ordered = new ArrayList<>();
             for (Resource resource : resources) {
                 String where = Require.quoted(resource.name()) + " in knapsack " + Require.quoted(name);
@@ -211,11 +198,21 @@ public final class Problem {
 
         /** Adds an item with one size for each resource, in the order of the resources. */
         public Builder item(String name, double value, Size... sizes) {
+            return add(name, value, null, sizes);
+        }
+
+        /** As {@link #item(String, double, Size...)}, with a value that keeps every digit. */
+        public Builder item(String name, BigDecimal value, Size... sizes) {
+            double nearest = value.doubleValue();
+            return add(name, nearest, Decimals.ifLong(Require.decimal("a value", value), nearest), sizes);
+        }
+
+        private Builder add(String name, double value, @Nullable BigDecimal longValue, Size[] sizes) {
             if (sizes.length != resources.size()) {
                 throw new IllegalArgumentException("item " + Require.quoted(name) + " has " + sizes.length
                         + " sizes for " + resources.size() + " resources");
             }
-            return add(new Item(name, Require.finite("a value", value), resources, sizes));
+            return add(new Item(name, Require.finite("a value", value), longValue, resources, sizes));
         }
 
         /** Adds an item with its sizes by the names of the resources. A missing size is zero. */
@@ -223,15 +220,15 @@ public final class Problem {
             Size[] ordered = new Size[resources.size()];
             Arrays.fill(ordered, Size.ZERO);
             for (Map.Entry<String, Size> size : sizes.entrySet()) {
-                ordered[indexOf(size.getKey(), resourceIndex, "resource")] = size.getValue();
+                ordered[Require.known("resource", size.getKey(), resourceIndex)] = size.getValue();
             }
             return item(name, value, ordered);
         }
 
         /** Adds a rule on items that have been added. */
         public Builder rule(Rule rule) {
-            requireRoom(rules.size(), MOST_RULES, "rules");
-            for (String item : RuleRows.itemsOf(rule)) indexOf(item, itemIndex, "item");
+            requireRoom(rules.size(), ProblemLimits.RULES, "rules");
+            for (String item : RuleRows.itemsOf(rule)) Require.known("item", item, itemIndex);
             rules.add(rule);
             return this;
         }
@@ -249,16 +246,24 @@ public final class Problem {
                             + " has no capacity, and there are no knapsacks to give one");
                 }
             }
-            Problem problem = new Problem(this);
-            Totals.requireFinite(problem);
-            return problem;
+            CompiledProblem compiled =
+                    ProblemCompiler.compile(resources, knapsacks, items, RuleRows.of(rules, itemIndex), probability);
+            return new Problem(
+                    name,
+                    new Catalog(
+                            resources,
+                            List.copyOf(knapsacks),
+                            List.copyOf(items),
+                            List.copyOf(rules),
+                            new HashMap<>(itemIndex),
+                            compiled));
         }
 
         private Builder add(Resource resource) {
             if (!items.isEmpty() || !knapsacks.isEmpty()) {
                 throw new IllegalArgumentException("add every resource before the first item or knapsack");
             }
-            requireRoom(resources.size(), MOST_RESOURCES, "resources");
+            requireRoom(resources.size(), ProblemLimits.RESOURCES, "resources");
             requireNew(Require.name("a resource", resource.name()), resourceIndex.keySet(), "resources");
             resourceIndex.put(resource.name(), resources.size());
             List<Resource> longer = new ArrayList<>(resources);
@@ -268,7 +273,7 @@ public final class Problem {
         }
 
         private Builder add(Knapsack knapsack) {
-            requireRoom(knapsacks.size(), MOST_KNAPSACKS, "knapsacks");
+            requireRoom(knapsacks.size(), ProblemLimits.KNAPSACKS, "knapsacks");
             requireNew(Require.name("a knapsack", knapsack.name()), knapsackNames, "knapsacks");
             knapsackNames.add(knapsack.name());
             knapsacks.add(knapsack);
@@ -276,7 +281,7 @@ public final class Problem {
         }
 
         private Builder add(Item item) {
-            requireRoom(items.size(), MOST_ITEMS, "items");
+            requireRoom(items.size(), ProblemLimits.ITEMS, "items");
             requireNew(Require.name("an item", item.name()), itemIndex.keySet(), "items");
             itemIndex.put(item.name(), items.size());
             items.add(item);

@@ -2,6 +2,7 @@ package org.chancepack.solver;
 
 import java.time.Duration;
 import java.util.OptionalDouble;
+import org.chancepack.solver.internal.search.Outcome;
 
 /** The state of a running solve. */
 public final class Progress {
@@ -10,11 +11,11 @@ public final class Progress {
     private final double bound;
     private final double gap;
 
-    Progress(Duration elapsed, double value, double bound, double gap) {
+    Progress(Duration elapsed, Outcome soFar) {
         this.elapsed = elapsed;
-        this.value = value;
-        this.bound = bound;
-        this.gap = gap;
+        value = soFar.value().doubleValue();
+        bound = soFar.roundedBound();
+        gap = soFar.best() == null ? Double.POSITIVE_INFINITY : bound == value ? 0 : (bound - value) / Math.abs(value);
     }
 
     /** Returns the time since the solve began. */

@@ -1,6 +1,7 @@
 package org.chancepack.solver;
 
 import java.util.List;
+import org.chancepack.solver.internal.analysis.RankingSearch;
 
 /** What else is nearly as good: the most valuable feasible selections of a problem. */
 public final class Ranking {
@@ -8,12 +9,16 @@ public final class Ranking {
     private final List<Finding> alternatives;
     private final boolean complete;
     private final boolean moreTies;
+    private final double tolerance;
 
-    Ranking(Result result, List<Finding> alternatives, boolean complete, boolean moreTies) {
-        this.result = result;
-        this.alternatives = List.copyOf(alternatives);
-        this.complete = complete;
-        this.moreTies = moreTies;
+    Ranking(Catalog catalog, RankingSearch.Ranked ranked, double tolerance) {
+        alternatives = Finding.all(catalog, ranked.alternatives());
+        result = new Result(
+                ranked.outcome(),
+                alternatives.isEmpty() ? null : alternatives.get(0).selection());
+        complete = ranked.complete();
+        moreTies = ranked.moreTies();
+        this.tolerance = tolerance;
     }
 
     /** Returns the result of solving the problem. Its selection is the first alternative. */
@@ -39,6 +44,11 @@ public final class Ranking {
     /** Returns whether a further selection was found that is worth as much as the last alternative. */
     public boolean hasMoreTies() {
         return moreTies;
+    }
+
+    /** Returns the greatest {@link Result#tolerance()} of the solves behind this answer, which is nearly always 0. */
+    public double tolerance() {
+        return tolerance;
     }
 
     @Override

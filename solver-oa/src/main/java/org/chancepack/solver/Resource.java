@@ -3,18 +3,21 @@ package org.chancepack.solver;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.chancepack.solver.internal.family.Family;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the chosen items share, such as money, time or weight. */
 public final class Resource {
     private final String name;
     private final Distribution distribution;
+    private final Family family;
     private final @Nullable BigDecimal capacity;
 
     Resource(String name, Distribution distribution, @Nullable BigDecimal capacity) {
         this.name = name;
         this.distribution = Objects.requireNonNull(distribution, "distribution");
         this.capacity = capacity;
+        family = distribution.family();
     }
 
     /** Returns the name, which no other resource of the problem has. */
@@ -30,6 +33,10 @@ public final class Resource {
     /** Returns how much there is; empty when the problem has knapsacks, since each has its own capacity. */
     public OptionalDouble capacity() {
         return capacity == null ? OptionalDouble.empty() : OptionalDouble.of(capacity.doubleValue());
+    }
+
+    Family family() {
+        return family;
     }
 
     @Nullable

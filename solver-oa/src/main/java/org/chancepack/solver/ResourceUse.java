@@ -1,6 +1,7 @@
 package org.chancepack.solver;
 
 import java.util.Optional;
+import org.chancepack.solver.internal.family.Total;
 import org.jspecify.annotations.Nullable;
 
 /** What a selection takes of one resource, in one knapsack if the problem has knapsacks. */
@@ -8,8 +9,7 @@ public final class ResourceUse {
     private final String name;
     private final @Nullable String knapsack;
     private final double capacity;
-    private final double mean;
-    private final double sd;
+    private final Total total;
     private final double overflowProbability;
     private final double riskShare;
 
@@ -17,15 +17,13 @@ public final class ResourceUse {
             String name,
             @Nullable String knapsack,
             double capacity,
-            double mean,
-            double sd,
+            Total total,
             double overflowProbability,
             double riskShare) {
         this.name = name;
         this.knapsack = knapsack;
         this.capacity = capacity;
-        this.mean = mean;
-        this.sd = sd;
+        this.total = total;
         this.overflowProbability = overflowProbability;
         this.riskShare = riskShare;
     }
@@ -47,12 +45,12 @@ public final class ResourceUse {
 
     /** Returns the expected use. */
     public double mean() {
-        return mean;
+        return total.mean();
     }
 
     /** Returns the standard deviation of the use. */
     public double sd() {
-        return sd;
+        return total.sd();
     }
 
     /** Returns the probability that the use exceeds the capacity, with its relative accuracy even when tiny. */
@@ -66,5 +64,15 @@ public final class ResourceUse {
      */
     public double riskShare() {
         return riskShare;
+    }
+
+    /**
+     * Returns the distribution of the use. Not part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be @hidden
+    public Total total() {
+        return total;
     }
 }

@@ -1,28 +1,30 @@
 package org.chancepack.solver;
 
 import java.util.Optional;
+import org.chancepack.solver.internal.model.Evaluation;
+import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.search.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve found and what it proved. */
 public final class Result {
-    /** The result of a solve for which no time was left. */
-    static final Result NOT_BEGUN = new Result(Status.UNKNOWN, null, Double.POSITIVE_INFINITY, 0);
-
-    private final Status status;
+    private final Outcome outcome;
     private final @Nullable Selection selection;
-    private final double bound;
-    private final long nodes;
 
-    Result(Status status, @Nullable Selection selection, double bound, long nodes) {
-        this.status = status;
+    Result(Outcome outcome, @Nullable Selection selection) {
+        this.outcome = outcome;
         this.selection = selection;
-        this.bound = bound;
-        this.nodes = nodes;
+    }
+
+    static Result of(Catalog catalog, Outcome outcome) {
+        Evaluation best = outcome.best();
+        return new Result(outcome, best == null ? null : new Selection(catalog, best));
     }
 
     /** Returns how the solve ended. */
     public Status status() {
-        return status;
+        if (selection == null) return outcome.isProved() ? Status.INFEASIBLE : Status.UNKNOWN;
+        return outcome.isProved() ? Status.OPTIMAL : Status.FEASIBLE;
     }
 
     /** Returns the best selection found, which is present when the status is optimal or feasible. */
@@ -31,38 +33,26 @@ public final class Result {
     }
 
     /**
-     * Returns a value that no feasible selection exceeds, but for the tie of {@link Status#OPTIMAL}: the optimum if that
-     * is proved, and -∞ if there is none.
+     * Returns a value that no feasible selection exceeds: -∞ if there is none, and the optimum plus any {@link #tolerance()} if that is proved.
      */
     public double bound() {
-        return bound;
+        return outcome.roundedBound();
+    }
+
+    /**
+     * Returns by how much a selection may be worth more than one that is called optimal. This is 0, unless values have 15 or more digits, as computed ones do, and very many selections tie but for their last digits.
+     */
+    public double tolerance() {
+        return Decimals.roundUp(outcome.tolerance());
     }
 
     /** Returns the number of nodes searched: a measure of work, which may differ between versions. */
     public long nodes() {
-        return nodes;
-    }
-
-    /** Returns the result that knows one feasible selection, and no bound. */
-    static Result unproved(Selection selection) {
-        return new Result(Status.FEASIBLE, selection, Double.POSITIVE_INFINITY, 0);
-    }
-
-    boolean isProved() {
-        return status == Status.OPTIMAL || status == Status.INFEASIBLE;
-    }
-
-    /** Returns what this and a later solve of the same problem have shown together. A tie keeps this selection. */
-    Result and(Result later) {
-        Selection best = later.selection;
-        if (best == null || (selection != null && selection.value() >= best.value())) best = selection;
-        if (best == null) return later.bound <= bound ? later : this;
-        double both = Math.max(best.value(), Math.min(bound, later.bound));
-        return new Result(both == best.value() ? Status.OPTIMAL : Status.FEASIBLE, best, both, nodes + later.nodes);
+        return outcome.nodes();
     }
 
     @Override
     public String toString() {
-        return status + (selection == null ? "" : " " + selection) + ", bound " + bound;
+        return status() + (selection == null ? "" : " " + selection) + ", bound " + bound();
     }
 }

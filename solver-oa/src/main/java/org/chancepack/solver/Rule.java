@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.chancepack.solver.internal.numeric.Require;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,12 +3,11 @@ package org.chancepack.solver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.chancepack.solver.internal.model.Column;
-import org.chancepack.solver.internal.model.Decimals;
 import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Require;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a problem's rules as linear rows. */
@@ -16,26 +15,20 @@ final class RuleRows {
     /** A row for each pair of linked items relaxes best. Past this many rows, a rule's pairs are summed into one. */
     private static final int MOST_ROWS = 2_000;
 
-    private final Problem problem;
+    private final Map<String, Integer> itemIndex;
     private final List<LinearRule> rows = new ArrayList<>();
     private int spareRows;
 
-    private RuleRows(Problem problem) {
-        this.problem = problem;
-        spareRows = MOST_ROWS - problem.rules().size();
-    }
-
-    static List<LinearRule> of(Problem problem) {
-        List<LinearRule> all = new ArrayList<>();
-        for (List<LinearRule> rows : byRule(problem)) all.addAll(rows);
-        return all;
+    private RuleRows(Map<String, Integer> itemIndex, int rules) {
+        this.itemIndex = itemIndex;
+        spareRows = MOST_ROWS - rules;
     }
 
     /** Returns the rows of each rule, in the order of the rules. */
-    static List<List<LinearRule>> byRule(Problem problem) {
-        RuleRows writer = new RuleRows(problem);
+    static List<List<LinearRule>> of(List<Rule> rules, Map<String, Integer> itemIndex) {
+        RuleRows writer = new RuleRows(itemIndex, rules.size());
         List<List<LinearRule>> byRule = new ArrayList<>();
-        for (Rule rule : problem.rules()) {
+        for (Rule rule : rules) {
             writer.write(rule);
             byRule.add(List.copyOf(writer.rows));
             writer.rows.clear();
@@ -62,7 +55,7 @@ final class RuleRows {
     private void write(Rule rule) {
         List<String> names = itemsOf(rule);
         int[] items = new int[names.size()];
-        for (int e = 0; e < items.length; e++) items[e] = problem.indexOf(names.get(e));
+        for (int e = 0; e < items.length; e++) items[e] = Require.known("item", names.get(e), itemIndex);
         if (rule instanceof Rule.Include) {
             count(items, items.length, items.length);
         } else if (rule instanceof Rule.Exclude) {
@@ -71,27 +64,25 @@ final class RuleRows {
             count(items, count.min(), count.max());
         } else if (rule instanceof Rule.Linear linear) {
             weigh(items, linear);
+        } else if (rule instanceof Rule.Together) {
+            link(items, BigDecimal.ZERO);
+        } else if (rule instanceof Rule.Requires) {
+            link(items, null);
         } else {
-            link(items, rule instanceof Rule.Together ? BigDecimal.ZERO : null);
+            throw new AssertionError("no rows are written for " + rule);
         }
     }
 
     private void count(int[] items, int min, int max) {
         double[] ones = new double[items.length];
         Arrays.fill(ones, 1);
-        rows.add(new LinearRule(items, new Column(ones), BigDecimal.valueOf(min), BigDecimal.valueOf(max)));
+        rows.add(new LinearRule(items, new DecimalVector(ones), BigDecimal.valueOf(min), BigDecimal.valueOf(max)));
     }
 
     private void weigh(int[] items, Rule.Linear rule) {
-        double[] weights = new double[items.length];
-        Map<Integer, BigDecimal> longDecimals = new HashMap<>();
-        int e = 0;
-        for (BigDecimal weight : rule.weights().values()) {
-            weights[e] = weight.doubleValue();
-            if (Decimals.shortest(weights[e]).compareTo(weight) != 0) longDecimals.put(e, weight);
-            e++;
-        }
-        rows.add(new LinearRule(items, new Column(weights, longDecimals), rule.min(), rule.max()));
+        DecimalVector weights = DecimalVector.of(rule.weights().values().toArray(new BigDecimal[0]));
+        Require.finiteTotal("the weights of a linear rule", weights.magnitude());
+        rows.add(new LinearRule(items, weights, rule.min(), rule.max()));
     }
 
     /** Requires min ≤ first item - other item ≤ 0 for each of the others. */
@@ -100,7 +91,7 @@ final class RuleRows {
         if (others < 1) return;
         if (others - 1 <= spareRows) {
             spareRows -= others - 1;
-            Column difference = new Column(new double[] {1, -1});
+            DecimalVector difference = new DecimalVector(new double[] {1, -1});
             for (int e = 1; e <= others; e++) {
                 rows.add(new LinearRule(new int[] {items[0], items[e]}, difference, min, BigDecimal.ZERO));
             }
@@ -108,7 +99,7 @@ final class RuleRows {
             double[] weights = new double[items.length];
             Arrays.fill(weights, -1);
             weights[0] = others;
-            rows.add(new LinearRule(items, new Column(weights), min, BigDecimal.ZERO));
+            rows.add(new LinearRule(items, new DecimalVector(weights), min, BigDecimal.ZERO));
         }
     }
 }

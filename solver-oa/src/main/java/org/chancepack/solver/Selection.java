@@ -1,36 +1,35 @@
 package org.chancepack.solver;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.solver.internal.model.Evaluation;
-import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.model.Requirement;
+import org.chancepack.solver.internal.numeric.Require;
+import org.chancepack.solver.internal.problem.CompiledResource;
 
 /** A set of chosen items, with what it is worth and how likely it is to fit. */
 public final class Selection {
-    private final Problem problem;
+    private final Catalog catalog;
+    private final Evaluation evaluation;
     private final List<String> items;
     private final Map<String, String> placement;
     private final List<ResourceUse> resources;
-    private final double value;
-    private final double risk;
-    private final double probability;
 
-    /**
-     * The instance is the problem's, at any probability and with any rules. The last argument holds each item's
-     * knapsack, or -1 for an item that is left out.
-     */
-    Selection(Problem problem, Instance instance, int[] knapsackOfItem) {
-        this.problem = problem;
-        List<Knapsack> knapsacks = problem.knapsacks();
+    /** The evaluation is by an instance of the problem, at any probability and with any rules. */
+    Selection(Catalog catalog, Evaluation evaluation) {
+        this.catalog = catalog;
+        this.evaluation = evaluation;
+        List<Knapsack> knapsacks = catalog.knapsacks();
+        int[] knapsackOfItem = evaluation.placement();
         List<String> chosen = new ArrayList<>();
         Map<String, String> places = new LinkedHashMap<>();
-        for (int j = 0; j < knapsackOfItem.length; j++) {
-            if (knapsackOfItem[j] < 0) continue;
-            String item = problem.items().get(j).name();
+        for (int j : evaluation.items()) {
+            String item = catalog.items().get(j).name();
             chosen.add(item);
             if (!knapsacks.isEmpty()) {
                 places.put(item, knapsacks.get(knapsackOfItem[j]).name());
@@ -38,30 +37,24 @@ public final class Selection {
         }
         items = List.copyOf(chosen);
         placement = Collections.unmodifiableMap(places);
-
-        Evaluation evaluation = new Evaluation(instance, knapsackOfItem);
-        value = evaluation.value().doubleValue();
-        risk = evaluation.totalRisk();
-        probability = Math.max(evaluation.probability(), isSafeEnough() ? problem.probability() : 0);
-        resources = uses(problem, instance, evaluation);
+        resources = uses(catalog, evaluation);
     }
 
-    private static List<ResourceUse> uses(Problem problem, Instance instance, Evaluation evaluation) {
+    private static List<ResourceUse> uses(Catalog catalog, Evaluation evaluation) {
         List<ResourceUse> uses = new ArrayList<>();
-        for (int k = 0; k < instance.knapsacks(); k++) {
-            for (int r = 0; r < problem.resources().size(); r++) {
-                Resource resource = problem.resources().get(r);
-                double load = evaluation.load(k, r);
+        double[][] shares = evaluation.riskShares();
+        for (int k = 0; k < shares.length; k++) {
+            for (int r = 0; r < shares[k].length; r++) {
+                CompiledResource resource = catalog.compiled().resources().get(r);
                 uses.add(new ResourceUse(
-                        resource.name(),
-                        problem.knapsacks().isEmpty()
+                        catalog.resources().get(r).name(),
+                        catalog.knapsacks().isEmpty()
                                 ? null
-                                : problem.knapsacks().get(k).name(),
-                        instance.resource(r).capacity(k),
-                        Moments.mean(resource.distribution(), load),
-                        Math.sqrt(Moments.variance(resource.distribution(), load, evaluation.variance(k, r))),
+                                : catalog.knapsacks().get(k).name(),
+                        resource.capacities().get(k).nearest(),
+                        resource.total(evaluation.contents(k)),
                         0.0 - Math.expm1(-evaluation.risk(k, r)),
-                        evaluation.riskShare(k, r)));
+                        shares[k][r]));
             }
         }
         return List.copyOf(uses);
@@ -77,14 +70,20 @@ public final class Selection {
         return placement;
     }
 
-    /** Returns the total value. Values add as decimals, so 1.1 + 2.2 is 3.3. */
+    /** Returns the double nearest to the total value. Values add as decimals, so 1.1 + 2.2 is 3.3. */
     public double value() {
-        return value;
+        return evaluation.value().doubleValue();
+    }
+
+    /** Returns the total value with all its digits, by which selections are compared. Its scale may be any. */
+    public BigDecimal exactValue() {
+        return evaluation.value();
     }
 
     /** Returns the probability that all resources fit. */
     public double probability() {
-        return probability;
+        return Math.max(
+                evaluation.probability(), isSafeEnough() ? catalog.compiled().probability() : 0);
     }
 
     /** Returns whether the selection obeys every rule and fits with the problem's probability. */
@@ -94,12 +93,12 @@ public final class Selection {
 
     /** Returns the problem's rules that the selection breaks, in their order. */
     public List<Rule> brokenRules() {
-        int[] knapsackOfItem = knapsackOfItem();
-        List<List<LinearRule>> rows = RuleRows.byRule(problem);
+        int[] knapsackOfItem = evaluation.placement();
+        List<List<LinearRule>> rows = catalog.compiled().rowsOfRule();
         List<Rule> broken = new ArrayList<>();
         for (int e = 0; e < rows.size(); e++) {
             if (!LinearRule.allHold(rows.get(e), knapsackOfItem)) {
-                broken.add(problem.rules().get(e));
+                broken.add(catalog.rules().get(e));
             }
         }
         return List.copyOf(broken);
@@ -111,24 +110,19 @@ public final class Selection {
     }
 
     private boolean isSafeEnough() {
-        return risk <= Instance.budget(problem.probability());
+        return evaluation.risk() <= Requirement.budget(catalog.compiled().probability());
     }
 
-    Problem problem() {
-        return problem;
+    Catalog catalog() {
+        return catalog;
     }
 
-    /** Returns -ln of the probability, which keeps its digits where the probability rounds to 1. */
-    double risk() {
-        return risk;
-    }
-
-    int[] knapsackOfItem() {
-        return problem.knapsacks().isEmpty() ? problem.inFirstKnapsack(items) : problem.placement(placement);
+    Evaluation evaluation() {
+        return evaluation;
     }
 
     @Override
     public String toString() {
-        return items + ", value " + Require.text(value) + ", probability " + probability;
+        return items + ", value " + Require.text(value()) + ", probability " + probability();
     }
 }

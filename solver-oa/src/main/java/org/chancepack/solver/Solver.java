@@ -1,11 +1,25 @@
 package org.chancepack.solver;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.chancepack.solver.internal.analysis.ConflictSearch;
+import org.chancepack.solver.internal.analysis.Forcing;
+import org.chancepack.solver.internal.analysis.FrontierWalk;
+import org.chancepack.solver.internal.analysis.Placing;
+import org.chancepack.solver.internal.analysis.RankingSearch;
+import org.chancepack.solver.internal.analysis.Simulator;
+import org.chancepack.solver.internal.analysis.SolveSession;
+import org.chancepack.solver.internal.numeric.Require;
+import org.chancepack.solver.internal.problem.ProblemLimits;
+import org.chancepack.solver.internal.search.BranchAndBound;
+import org.chancepack.solver.internal.search.Outcome;
+import org.chancepack.solver.internal.tree.SearchSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,21 +31,21 @@ import org.jspecify.annotations.Nullable;
  * thread keeps its interrupt status.
  */
 public final class Solver {
-    private static final int MOST_THREADS = 256;
+
     private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
     private static final Solver STANDARD = new Solver(Long.MAX_VALUE, 0, 1, null, null);
 
     private final long timeLimitNanos;
     private final double gap;
     private final int threads;
-    private final @Nullable Consumer<Progress> listener;
+    private final @Nullable Reporter listener;
     private final @Nullable BooleanSupplier stopSignal;
 
     private Solver(
             long timeLimitNanos,
             double gap,
             int threads,
-            @Nullable Consumer<Progress> listener,
+            @Nullable Reporter listener,
             @Nullable BooleanSupplier stopSignal) {
         this.timeLimitNanos = timeLimitNanos;
         this.gap = gap;
@@ -66,15 +80,16 @@ public final class Solver {
      * selection.
      */
     public Solver withThreads(int threads) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
+        if (threads < 1 || threads > ProblemLimits.THREADS) {
+            throw new IllegalArgumentException(
+                    "threads must be from 1 to " + ProblemLimits.THREADS + ", but is " + threads);
         }
         return new Solver(timeLimitNanos, gap, threads, listener, stopSignal);
     }
 
     /** Returns a solver that reports on its running solve about ten times a second, on the calling thread. */
     public Solver withListener(Consumer<Progress> listener) {
-        return new Solver(timeLimitNanos, gap, threads, listener, stopSignal);
+        return new Solver(timeLimitNanos, gap, threads, new Reporter(listener), stopSignal);
     }
 
     /** Returns a solver that stops once the signal is true. It is asked often, on the calling thread. */
@@ -84,7 +99,9 @@ public final class Solver {
 
     /** Solves a problem. */
     public Result solve(Problem problem) {
-        return begin(problem).solve(Instances.of(problem), 1);
+        return Result.of(
+                problem.catalog(),
+                begin(problem.catalog()).solve(problem.compiled().instance(), 1));
     }
 
     /**
@@ -93,11 +110,7 @@ public final class Solver {
      * as it can be in the time that is left.
      */
     public Result solveByAverages(Problem problem) {
-        Inquiry inquiry = begin(problem);
-        Result result = inquiry.result(inquiry.search(Instances.byAverages(problem), 1), Instances.of(problem));
-        if (problem.knapsacks().size() <= 1 || result.selection().isEmpty()) return result;
-        Selection placed = Placing.safest(inquiry, result.selection().get()).selection();
-        return new Result(result.status(), placed, result.bound(), result.nodes());
+        return Result.of(problem.catalog(), Placing.byAverages(begin(problem.catalog())));
     }
 
     /**
@@ -111,13 +124,17 @@ public final class Solver {
             throw new IllegalArgumentException(
                     "the end of the range must lie from its start, " + from + ", to 1, but is " + Require.text(to));
         }
-        return FrontierWalk.of(begin(problem), from, Math.min(to, Math.nextDown(1.0)));
+        SolveSession session = begin(problem.catalog());
+        FrontierWalk.Steps steps = FrontierWalk.of(session, from, Math.min(to, Math.nextDown(1.0)));
+        return new Frontier(problem.catalog(), steps, session.tolerance());
     }
 
     /** Returns this many of the most valuable feasible selections; the count must be at least 1. */
     public Ranking rank(Problem problem, int count) {
         Require.positive("the number of selections", count);
-        return RankingSearch.of(begin(problem), count);
+        SolveSession session = begin(problem.catalog());
+        RankingSearch.Ranked ranked = RankingSearch.of(session, count);
+        return new Ranking(problem.catalog(), ranked, session.tolerance());
     }
 
     /**
@@ -131,12 +148,17 @@ public final class Solver {
 
     /** As {@link #whyOut(Selection, String)} for each item in turn, sharing the time limit evenly. */
     public List<Omission> whyOut(Selection plan, List<String> items) {
-        return Forcing.of(begin(plan.problem()), plan, items);
+        List<Forcing> forcings = Forcing.of(
+                begin(plan.catalog()), plan.evaluation(), plan.catalog().indicesOf(items));
+        List<Omission> omissions = new ArrayList<>();
+        for (String item : items) omissions.add(new Omission(plan, item, forcings.get(omissions.size())));
+        return List.copyOf(omissions);
     }
 
     /** Returns a minimal set of rules and capacities that conflict; empty unless the problem is proved infeasible. */
     public Optional<Conflict> conflict(Problem problem) {
-        return new ConflictSearch(begin(problem), Instances.of(problem), List.of()).find();
+        return Optional.ofNullable(ConflictSearch.find(begin(problem.catalog())))
+                .map(members -> new Conflict(problem.catalog(), members));
     }
 
     /**
@@ -146,7 +168,8 @@ public final class Solver {
      * @throws IllegalArgumentException if a name is unknown
      */
     public Finding place(Problem problem, Collection<String> items) {
-        return Placing.safest(begin(problem), problem.inFirstKnapsack(items));
+        Catalog catalog = problem.catalog();
+        return new Finding(catalog, Placing.safest(begin(catalog), catalog.indicesOf(items)));
     }
 
     /**
@@ -155,10 +178,19 @@ public final class Solver {
      */
     public Simulation simulate(Selection plan, long runs, long seed) {
         Require.positive("the number of runs", (double) runs);
-        return Simulator.run(begin(plan.problem()), plan, runs, seed);
+        Simulator.Count count = Simulator.run(begin(plan.catalog()), plan.evaluation(), runs, seed);
+        return new Simulation(count.runs(), count.fits());
     }
 
-    private Inquiry begin(Problem problem) {
-        return new Inquiry(problem, gap, threads, timeLimitNanos, listener, stopSignal);
+    private record Reporter(Consumer<Progress> listener) implements BiConsumer<Duration, Outcome> {
+        @Override
+        public void accept(Duration elapsed, Outcome soFar) {
+            listener.accept(new Progress(elapsed, soFar));
+        }
+    }
+
+    private SolveSession begin(Catalog catalog) {
+        BranchAndBound search = new BranchAndBound(SearchSettings.STANDARD, gap, threads);
+        return new SolveSession(catalog.compiled(), search, timeLimitNanos, listener, stopSignal);
     }
 }

@@ -2,10 +2,7 @@ package org.chancepack.solver;
 
 /** How a solve ended. */
 public enum Status {
-    /**
-     * The selection is proved best. That is exact for values that are decimals of up to 15 digits, such as whole numbers
-     * and money. Other values count as tied when they agree to 1e-12 of the magnitudes added.
-     */
+    /** The selection is proved best. Values are compared exactly, unless the result states a tolerance. */
     OPTIMAL,
     /** The selection is feasible, but a time limit, a gap or a stop ended the search before the proof. */
     FEASIBLE,

@@ -3,7 +3,6 @@ package org.chancepack.verification.crosscheck;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
 import org.chancepack.solver.Problem;
@@ -17,7 +16,7 @@ import org.chancepack.verification.peer.PeerResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Compares the solver with brute force on small random problems, and with a peer on larger ones. */
+/** Compares the solver with a peer on random problems that are too large for brute force. */
 @Command(name = "verification/run crosscheck", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class Main implements Callable<Integer> {
     /** No problem here should take the solver a hundredth of this. */
@@ -25,14 +24,8 @@ public final class Main implements Callable<Integer> {
 
     private static final Duration PEER_LIMIT = Duration.ofSeconds(10);
 
-    @Option(names = "--small", description = "How many problems of up to 14 items to compare with brute force.")
-    private long small = 1_000_000;
-
-    @Option(names = "--questions", description = "On how many of those to check the frontier and the other questions.")
-    private long questions = 100_000;
-
-    @Option(names = "--medium", description = "How many problems of 30 to 60 items to compare with CP-SAT.")
-    private long medium = 400;
+    @Option(names = "--count", description = "How many problems of 30 to 60 items to compare with CP-SAT.")
+    private long count = 400;
 
     @Option(names = "--seed", description = "The seed of the first problem; the others follow it.")
     private long seed = 1;
@@ -46,44 +39,14 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        long faults = LongStream.range(seed, seed + small)
-                .parallel()
-                .filter(Main::differsFromBruteForce)
-                .count();
-        System.out.println("brute force: " + small + " problems from seed " + seed + ", " + faults + " faults");
 
-        long wrong = LongStream.range(seed, seed + questions)
-                .parallel()
-                .filter(Main::answersWrongly)
-                .count();
-        System.out.println("questions: " + questions + " problems from seed " + seed + ", " + wrong + " faults");
-
-        List<Verdict> verdicts = LongStream.range(seed, seed + medium)
-                .mapToObj(Main::againstPeer)
-                .toList();
-        System.out.println("CP-SAT: " + medium + " problems from seed " + seed + ", "
+        List<Verdict> verdicts =
+                LongStream.range(seed, seed + count).mapToObj(Main::againstPeer).toList();
+        System.out.println("CP-SAT: " + count + " problems from seed " + seed + ", "
                 + Collections.frequency(verdicts, Verdict.SAME) + " proved at the same value, "
                 + Collections.frequency(verdicts, Verdict.PEER_SHORT) + " where CP-SAT has no proof or a worse value, "
                 + Collections.frequency(verdicts, Verdict.FAULT) + " faults");
-        return faults + wrong > 0 || verdicts.contains(Verdict.FAULT) ? 1 : 0;
-    }
-
-    private static boolean differsFromBruteForce(long seed) {
-        Case problem = RandomCases.small(seed);
-        Result result = Solver.standard().withTimeLimit(LIMIT).solve(problem.problem());
-        Optional<String> fault = new BruteForce(problem).fault(result);
-        fault.ifPresent(System.out::println);
-        return fault.isPresent();
-    }
-
-    private static boolean answersWrongly(long seed) {
-        try {
-            new Questions(RandomCases.small(seed), Solver.standard(), false).checkAll();
-            return false;
-        } catch (AssertionError fault) {
-            System.out.println(fault.getMessage());
-            return true;
-        }
+        return verdicts.contains(Verdict.FAULT) ? 1 : 0;
     }
 
     private enum Verdict {
@@ -94,7 +57,7 @@ public final class Main implements Callable<Integer> {
 
     /** Both sides' selections have passed the true functions, so the one with the worse value is the one that is wrong. */
     private static Verdict againstPeer(long seed) {
-        Problem problem = RandomCases.medium(seed).problem();
+        Problem problem = new RandomProblem(seed).problem();
         Result ours = Solver.standard().withTimeLimit(LIMIT).solve(problem);
         PeerResult theirs = Peer.CP_SAT.solve(problem, PEER_LIMIT);
         double value = ours.selection()

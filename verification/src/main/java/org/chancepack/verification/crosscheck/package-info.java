@@ -1,4 +1,4 @@
-/** Random problems, and the solver's answers to them beside those of brute force and of a peer. */
+/** Compares the solver with a peer on random problems. */
 @NullMarked
 package org.chancepack.verification.crosscheck;
 

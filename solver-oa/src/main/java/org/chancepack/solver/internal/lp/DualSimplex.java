@@ -1,12 +1,13 @@
 package org.chancepack.solver.internal.lp;
 
 import java.util.Arrays;
+import org.chancepack.solver.internal.numeric.Margins;
 
 /**
- * A bounded dual simplex on an explicit inverse, with steepest-edge pricing and a bound-flipping ratio test.
+ * A bounded dual simplex on an explicit inverse, with steepest-edge pricing (Forrest and Goldfarb 1992) and a bound-flipping ratio test (Kostina 2002).
  *
  * <p>Each segment of an envelope acts as a bounded column, with -1 in its own row and its slope in the risk row.
- * Convexity keeps the segments filled in order, so only the two beside a nonbasic load are ever priced.
+ * Convexity keeps the segments filled in order, so only the two beside a nonbasic load are ever priced, as in Fourer's piecewise-linear simplex (1985).
  *
  * <p>The tolerances here steer the iterations and nothing else: what a solve reports is the {@link SafeBound} of the
  * multipliers that it ends with. Belongs to one thread; a solve allocates nothing.
@@ -15,7 +16,7 @@ public final class DualSimplex {
     /** A basic variable may be this far outside its bounds, in units of a typical coefficient. */
     private static final double PRIMAL_TOLERANCE = 1e-9;
 
-    /** Added to each penalty, relative to a typical value, so that ties in the ratio test go to the larger pivot. */
+    /** Added to each reduced cost, relative to a typical value, so that ties in the ratio test go to the larger pivot. */
     private static final double DUAL_TOLERANCE = 1e-11;
 
     private static final double LEAST_PIVOT = 1e-9;
@@ -37,7 +38,7 @@ public final class DualSimplex {
     }
 
     private final LinearProgram program;
-    private final Effort effort;
+    private final WorkLimit work;
     private final double dualTolerance;
 
     /** How far under the cutoff the iterations stop, so that the bound's margin seldom undoes their verdict. */
@@ -58,11 +59,11 @@ public final class DualSimplex {
     private final double[] enteringColumn;
 
     /** Prepares to solve the nodes of a program. */
-    public DualSimplex(LinearProgram program, Effort effort) {
+    public DualSimplex(LinearProgram program, WorkLimit work) {
         this.program = program;
-        this.effort = effort;
+        this.work = work;
         dualTolerance = DUAL_TOLERANCE * program.typicalValue;
-        aimLower = 1e4 * dualTolerance + 16 * SafeBound.roundoff(program.columns) * program.valueMagnitude;
+        aimLower = 1e4 * dualTolerance + 16 * Margins.ofSum(program.columns) * program.valueMagnitude;
         int candidates = program.columns + 2 * program.rows;
         queue = new RatioQueue(candidates);
         pivots = new double[candidates];
@@ -72,10 +73,10 @@ public final class DualSimplex {
     }
 
     /**
-     * Solves a node, leaving its safe bound and penalties in it, and returns whether that bound reaches the cutoff.
-     * If it does, the primal solution is optimal unless the effort ran out or the arithmetic broke down.
+     * Solves a node, leaving its safe bound and reduced costs in it, and returns whether that bound reaches the cutoff.
+     * If it does, the primal solution is optimal unless the work ran out or the arithmetic broke down.
      */
-    public boolean solve(Basis node, double cutoff) {
+    public boolean solve(NodeLp node, double cutoff) {
         Ending ending = iterate(node, cutoff - aimLower);
         SafeBound.compute(node, pivots);
         if (node.objective < cutoff) return false;
@@ -88,19 +89,19 @@ public final class DualSimplex {
         SafeBound.compute(node, pivots);
         if (node.objective < cutoff) return false;
         if (ending == Ending.CUT_OFF) {
-            // That ending leaves half an iteration behind, and the node must stay fit to branch on.
+            // A cutoff ends an iteration halfway, and branching needs a consistent basis.
             node.restart();
             SafeBound.compute(node, pivots);
         }
         return node.objective >= cutoff;
     }
 
-    private Ending iterate(Basis node, double cutoff) {
+    private Ending iterate(NodeLp node, double cutoff) {
         for (int left = 200 + 50 * program.rows; left > 0; left--) {
             if (node.objective < cutoff) return Ending.CUT_OFF;
             int position = leavingPosition(node);
             if (position < 0) return Ending.OPTIMAL;
-            if (!effort.spend(program.cost(node.slots) + WORK_PER_ROW * program.rows)) return Ending.STOPPED;
+            if (!work.spend(program.cost(node.slots) + WORK_PER_ROW * program.rows)) return Ending.STOPPED;
 
             boolean above = node.primal[position] > node.upper[position];
             double sign = above ? 1 : -1;
@@ -117,7 +118,7 @@ public final class DualSimplex {
     }
 
     /** Returns the position that is furthest outside its bounds for the length of its edge, or -1 if none is. */
-    private int leavingPosition(Basis node) {
+    private int leavingPosition(NodeLp node) {
         int best = -1;
         double bestScore = 0;
         for (int position = 0; position < program.rows; position++) {
@@ -140,12 +141,12 @@ public final class DualSimplex {
      *
      * @return the candidate that enters, or -1 if the objective falls under the cutoff first; sets {@link #step}
      */
-    private int ratioTest(Basis node, int position, double sign, double violation, double cutoff) {
+    private int ratioTest(NodeLp node, int position, double sign, double violation, double cutoff) {
         double[] rho = node.inverse[position];
         int slots = node.slots;
         program.multiply(rho, node.column, slots, pivots);
         for (int s = 0; s < slots; s++) pivots[s] *= sign * node.direction[s];
-        queue.start(node.penalty, dualTolerance, pivots, LEAST_PIVOT, slots);
+        queue.start(node.reducedCost, dualTolerance, pivots, LEAST_PIVOT, slots);
         for (int i = 0; i < program.rows; i++) {
             if ((node.piece[i] & 1) != 0) continue;
             offerSegment(node, rho, sign, i, true);
@@ -165,8 +166,8 @@ public final class DualSimplex {
             // Once a load has moved one way, its segment on the other side is no longer beside it.
             if (!isSlot && (up ? shift[row] > 0 : shift[row] < 0)) continue;
 
-            double penalty = isSlot ? node.penalty[candidate] : segmentPenalty(node, row, up);
-            double next = penalty / pivots[candidate];
+            double reducedCost = isSlot ? node.reducedCost[candidate] : segmentReducedCost(node, row, up);
+            double next = reducedCost / pivots[candidate];
             if (next > step) {
                 node.objective -= rate * (next - step);
                 step = next;
@@ -193,23 +194,23 @@ public final class DualSimplex {
     }
 
     /** Returns the segment above or below a nonbasic load. */
-    private static int segment(Basis node, int row, boolean up) {
+    private static int segment(NodeLp node, int row, boolean up) {
         return (node.piece[row] >> 1) - (up ? 0 : 1);
     }
 
-    private double segmentLength(Basis node, int row, boolean up) {
+    private double segmentLength(NodeLp node, int row, boolean up) {
         double[] breaks = program.envelopes[row].breaks;
         int k = segment(node, row, up);
         return breaks[k + 1] - breaks[k];
     }
 
-    private double segmentPenalty(Basis node, int row, boolean up) {
+    private double segmentReducedCost(NodeLp node, int row, boolean up) {
         double slope = program.envelopes[row].slopes[segment(node, row, up)];
         double reduced = node.multipliers[row] - node.multipliers[program.riskRow] * slope;
         return up ? -reduced : reduced;
     }
 
-    private void offerSegment(Basis node, double[] rho, double sign, int row, boolean up) {
+    private void offerSegment(NodeLp node, double[] rho, double sign, int row, boolean up) {
         double[] slopes = program.envelopes[row].slopes;
         int k = segment(node, row, up);
         if (k < 0 || k == slopes.length) return;
@@ -217,12 +218,12 @@ public final class DualSimplex {
         if (!(pivot > LEAST_PIVOT)) return;
         int candidate = node.slots + 2 * row + (up ? 1 : 0);
         pivots[candidate] = pivot;
-        queue.add((Math.abs(segmentPenalty(node, row, up)) + dualTolerance) / pivot, candidate);
+        queue.add((Math.abs(segmentReducedCost(node, row, up)) + dualTolerance) / pivot, candidate);
     }
 
-    private void pivot(Basis node, int position, int entering, double sign, double target) {
+    private void pivot(NodeLp node, int position, int entering, double sign, double target) {
         int slots = node.slots;
-        for (int s = 0; s < slots; s++) node.penalty[s] = Math.abs(node.penalty[s] - step * pivots[s]);
+        for (int s = 0; s < slots; s++) node.reducedCost[s] = Math.abs(node.reducedCost[s] - step * pivots[s]);
         if (shifted) flipPassed(node);
 
         boolean staysFree = node.isFreeColumn(position);
@@ -233,7 +234,7 @@ public final class DualSimplex {
         if (staysFree) {
             node.column[node.slots] = leaving;
             node.direction[node.slots] = -sign;
-            node.penalty[node.slots++] = step;
+            node.reducedCost[node.slots++] = step;
         }
 
         double move = (node.primal[position] - target) / enteringColumn[position];
@@ -242,7 +243,7 @@ public final class DualSimplex {
         updateInverse(node, position);
     }
 
-    private void flipPassed(Basis node) {
+    private void flipPassed(NodeLp node) {
         for (int k = 0; k < passedCount; k++) {
             int slot = passed[k];
             program.add(node.column[slot], node.direction[slot], shift);
@@ -260,7 +261,7 @@ public final class DualSimplex {
     }
 
     /** Seats a slot's column at a position, computes the entering column, and returns the value it starts from. */
-    private double enterColumn(Basis node, int position, int slot) {
+    private double enterColumn(NodeLp node, int position, int slot) {
         int column = node.column[slot];
         double start = node.isAtOne(slot) ? 1 : 0;
         for (int p = 0; p < program.rows; p++) enteringColumn[p] = program.product(node.inverse[p], column);
@@ -270,12 +271,12 @@ public final class DualSimplex {
         int last = --node.slots;
         node.column[slot] = node.column[last];
         node.direction[slot] = node.direction[last];
-        node.penalty[slot] = node.penalty[last];
+        node.reducedCost[slot] = node.reducedCost[last];
         return start;
     }
 
     /** As {@link #enterColumn}, for the segment above or below a row's load. */
-    private double enterSegment(Basis node, int position, int row, boolean up) {
+    private double enterSegment(NodeLp node, int position, int row, boolean up) {
         Envelope envelope = program.envelopes[row];
         int k = segment(node, row, up);
         double start = envelope.breaks[node.piece[row] >> 1];
@@ -286,7 +287,7 @@ public final class DualSimplex {
         return start;
     }
 
-    private void updateInverse(Basis node, int position) {
+    private void updateInverse(NodeLp node, int position) {
         int rows = program.rows;
         double reciprocal = 1 / enteringColumn[position];
         double[] old = node.inverse[position];
@@ -301,6 +302,6 @@ public final class DualSimplex {
             double[] from = node.inverse[p];
             node.weight[p] = Vectors.subtract(from, factor, pivotRow, node.writableRow(p));
         }
-        effort.spend(updated * rows);
+        work.spend(updated * rows);
     }
 }

@@ -10,8 +10,6 @@ import java.util.List;
  * plain constraint is an envelope of one segment at height 0. Immutable.
  */
 public final class Envelope {
-    /** The risk budget of every relaxation. The excess over 1 outweighs the errors of the curves and their slopes. */
-    public static final double BUDGET = 1 + 1e-9;
 
     final double[] breaks;
     final double[] slopes;
@@ -31,9 +29,14 @@ public final class Envelope {
         return new Envelope(0, new double[] {lower, upper}, new double[1]);
     }
 
+    /** Returns the constraint that the load is at most a limit. */
+    public static Envelope upTo(double limit) {
+        return between(Double.NEGATIVE_INFINITY, limit);
+    }
+
     /**
      * Returns the lower convex hull of the first {@code count} points, which are sorted by load, extended flat to the
-     * left of the lowest. Every break is then moved right by {@code rounding}, a bound on the error of a load.
+     * left of the lowest. Every break is then moved right by {@code rounding}, a bound on the error of a load. The hull is Andrew's monotone chain (1979).
      */
     public static Envelope under(double[] loads, double[] risks, int count, double rounding) {
         int lowest = 0;

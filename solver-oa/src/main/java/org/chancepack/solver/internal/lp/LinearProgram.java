@@ -3,6 +3,7 @@ package org.chancepack.solver.internal.lp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.chancepack.solver.internal.numeric.Margins;
 
 /**
  * A relaxation, scaled and laid out for the simplex. Immutable.
@@ -36,6 +37,10 @@ public final class LinearProgram {
     final double constantValue;
     final double valueMagnitude;
     final double typicalValue;
+
+    /** The margin of a bound, relative to the sum of the magnitudes of its terms. */
+    final double relativeRounding;
+
     final Envelope[] envelopes;
     final double[] constants;
     final double[] magnitudes;
@@ -85,8 +90,10 @@ public final class LinearProgram {
         stride = Math.max(1, (denseRows + BLOCK - 1) / BLOCK) * BLOCK;
         riskRow = kept.size();
         rows = riskRow + 1;
+        // A column may be added to the taken loads, released and added again: hence twice the columns.
+        relativeRounding = Margins.ofSum(2 * columns + rows);
         width = (Math.max(rows, stride) + Vectors.STEP - 1) / Vectors.STEP * Vectors.STEP;
-        envelopes[riskRow] = Envelope.between(NO_LOWER_LIMIT, Envelope.BUDGET);
+        envelopes[riskRow] = Envelope.between(NO_LOWER_LIMIT, Margins.BUDGET);
 
         constants = new double[width];
         magnitudes = new double[rows];
@@ -152,10 +159,20 @@ public final class LinearProgram {
         return typicalValue;
     }
 
-    /** Returns what one more unit of load in a given row would be worth at a basis. */
-    public double price(Basis basis, int givenRow) {
+    /** Returns the sum of the magnitudes of the values, the constant's included. */
+    public double valueMagnitude() {
+        return valueMagnitude;
+    }
+
+    /** Returns the part of a bound's margin that is due to the values. */
+    public double valueRounding() {
+        return relativeRounding * valueMagnitude;
+    }
+
+    /** Returns the dual price of a given row, in its own unit, from the multipliers of the scaled rows. */
+    double price(double[] multipliers, int givenRow) {
         int row = rowOfGiven[givenRow];
-        return row < 0 ? 0 : basis.multipliers[row] * factors[row];
+        return row < 0 ? 0 : multipliers[row] * factors[row];
     }
 
     /** Returns the sum of a column's scaled dense coefficients: a measure of the item's bulk. */

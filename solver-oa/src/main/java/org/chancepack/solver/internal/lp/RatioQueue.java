@@ -21,10 +21,10 @@ final class RatioQueue {
     }
 
     /** Starts a test with those of the first {@code count} candidates whose pivots exceed the least. */
-    void start(double[] penalties, double tolerance, double[] pivots, double leastPivot, int count) {
+    void start(double[] reducedCosts, double tolerance, double[] pivots, double leastPivot, int count) {
         int next = 0;
         for (int s = 0; s < count; s++) {
-            keys[next] = key((penalties[s] + tolerance) / pivots[s], s);
+            keys[next] = key((reducedCosts[s] + tolerance) / pivots[s], s);
             next += (int) (Double.doubleToRawLongBits(leastPivot - pivots[s]) >>> 63);
         }
         size = next;

@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.lp;
 
+import org.chancepack.solver.internal.numeric.Margins;
 import org.jspecify.annotations.Nullable;
 
 /** One constraint of a relaxation: a load that is linear in the columns, and an envelope of its risk. */
@@ -52,10 +53,10 @@ public final class Row {
     private double sumOfSign(int sign) {
         double sum = 0;
         for (double coefficient : coefficients) sum += Math.max(0, sign * coefficient);
-        return sign * sum * (1 + SafeBound.roundoff(coefficients.length));
+        return sign * sum * (1 + Margins.ofSum(coefficients.length));
     }
 
     private double rounding() {
-        return SafeBound.roundoff(0) * constantMagnitude;
+        return Margins.ofSum(0) * constantMagnitude;
     }
 }

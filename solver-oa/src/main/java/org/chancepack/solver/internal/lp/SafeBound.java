@@ -1,6 +1,7 @@
 package org.chancepack.solver.internal.lp;
 
 import java.util.Arrays;
+import org.chancepack.solver.internal.numeric.Margins;
 
 /**
  * The Lagrangian bound of a node, computed from the data and the multipliers alone, with a margin for its own rounding.
@@ -11,29 +12,21 @@ import java.util.Arrays;
  *   value taken - y·loads taken + Σ_j max(0, c_j - y·a_j) + Σ_i max_t (y_i t - μ envelope_i(t)) + μ budget,
  * </pre>
  *
- * where j runs over the free columns. So an error of the simplex can weaken the bound, but cannot make it false. This
- * is the only number that drops a node or fixes a column.
+ * where j runs over the free columns. So an error of the simplex can weaken the bound, but cannot make it false. The method is that of Neumaier and Shcherbina (2004).
  */
 final class SafeBound {
-    /** Covers the roundings that do not grow with the size: of the decimal data, of products, and of the cutoff. */
-    private static final int SPARE_ROUNDINGS = 16;
 
     private SafeBound() {}
 
-    /** Returns a bound on the error of a sum of this many terms, relative to the sum of their magnitudes. */
-    static double roundoff(int terms) {
-        return (terms + SPARE_ROUNDINGS) * Math.ulp(1.0);
-    }
-
-    /** Stores the bound as the node's objective, and replaces its penalties by ones that hold for this bound. */
-    static void compute(Basis node, double[] scratch) {
+    /** Stores the bound as the node's objective, and replaces its reduced costs by ones that hold for this bound. */
+    static void compute(NodeLp node, double[] scratch) {
         LinearProgram program = node.program;
         double[] y = node.multipliers;
         double mu = Math.max(0, y[program.riskRow]);
         y[program.riskRow] = mu;
 
-        double bound = node.takenValue + mu * Envelope.BUDGET;
-        double magnitude = program.valueMagnitude + mu * Envelope.BUDGET;
+        double bound = node.takenValue + mu * Margins.BUDGET;
+        double magnitude = program.valueMagnitude + mu * Margins.BUDGET;
         for (int i = 0; i < program.riskRow; i++) {
             Envelope envelope = program.envelopes[i];
             int best = bestBreak(envelope, node.piece[i] >> 1, y[i], mu);
@@ -45,13 +38,13 @@ final class SafeBound {
 
         int[] column = node.column;
         double[] direction = node.direction;
-        double[] penalty = node.penalty;
+        double[] reducedCost = node.reducedCost;
         program.multiply(y, column, node.slots, scratch);
         double gains = 0;
         for (int s = 0; s < node.slots; s++) {
             double reduced = program.values[column[s]] - scratch[s];
             gains += positivePart(reduced);
-            penalty[s] = positivePart(-direction[s] * reduced);
+            reducedCost[s] = positivePart(-direction[s] * reduced);
         }
         for (int position = 0; position < program.rows; position++) {
             if (!node.isFreeColumn(position)) continue;
@@ -60,12 +53,11 @@ final class SafeBound {
             gains += positivePart(reduced);
         }
 
-        // A column may be added to the taken loads, released and added again: hence twice the columns.
-        bound += gains + roundoff(2 * program.columns + program.rows) * (magnitude + Double.MIN_NORMAL);
+        bound += gains + program.relativeRounding * (magnitude + Double.MIN_NORMAL);
         node.objective = bound;
         if (Double.isFinite(bound)) return;
         node.objective = Double.POSITIVE_INFINITY;
-        Arrays.fill(penalty, 0, node.slots, 0);
+        Arrays.fill(reducedCost, 0, node.slots, 0);
     }
 
     /** Returns max(0, x) with no branch and no overflow. It is not finite unless x is, and so neither is the bound. */

@@ -1,4 +1,4 @@
-/** The linear relaxation, its dual simplex and its safe bound. Not part of the API. */
+/** The linear program, its dual simplex and its safe bound. Not part of the API. */
 @NullMarked
 package org.chancepack.solver.internal.lp;
 

@@ -1,88 +1,139 @@
 package org.chancepack.solver.internal.model;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import org.chancepack.solver.internal.numeric.Order;
+import org.chancepack.solver.internal.numeric.RoundedSum;
 
-/** A placement of items, judged by the true functions. Nothing else accepts a selection. */
+/** A placement of items, judged by the true functions. Nothing else accepts a selection. Immutable. */
 public final class Evaluation {
-    private final Instance instance;
-
+    private final int itemCount;
+    private final int[] items;
     private final int[][] contents;
-    private final double[][] risks;
-    private final double totalRisk;
-    private int sureOverflows;
+    private final Risk[][] risks;
+    private final double risk;
+    private final double probability;
+    private final Verdict verdict;
+    private final BigDecimal value;
 
     /** Evaluates the placement that puts each item into a knapsack, or leaves it out with -1. */
     public Evaluation(Instance instance, int[] knapsackOfItem) {
-        this.instance = instance;
-
-        contents = contents(knapsackOfItem, instance.knapsacks());
-        risks = new double[contents.length][instance.resources()];
-        double total = 0;
-        for (int k = 0; k < contents.length; k++) {
-            for (int r = 0; r < instance.resources(); r++) {
-                risks[k][r] = instance.resource(r).risk(k, contents[k]);
-                total += risks[k][r];
-                if (risks[k][r] == Double.POSITIVE_INFINITY) sureOverflows++;
-            }
+        itemCount = knapsackOfItem.length;
+        int[] counts = new int[instance.knapsacks()];
+        int count = 0;
+        for (int knapsack : knapsackOfItem) {
+            if (knapsack < 0) continue;
+            counts[knapsack]++;
+            count++;
         }
-        totalRisk = total;
+        items = new int[count];
+        contents = new int[counts.length][];
+        for (int k = 0; k < counts.length; k++) contents[k] = new int[counts[k]];
+        for (int j = itemCount - 1; j >= 0; j--) {
+            if (knapsackOfItem[j] < 0) continue;
+            items[--count] = j;
+            contents[knapsackOfItem[j]][--counts[knapsackOfItem[j]]] = j;
+        }
+        value = instance.objective().valueOf(instance.objective().total(items));
+
+        risks = new Risk[contents.length][];
+        Verdict separately = Verdict.FITS;
+        for (int k = 0; k < risks.length; k++) {
+            risks[k] = instance.risks(k, contents[k]);
+            separately = separately.and(instance.judgeSeparately(risks[k]));
+        }
+        Requirement joint = instance.joint();
+        Risk jointRisk = total(joint);
+        verdict = separately.and(joint.judge(jointRisk, instance.narrowMiss()));
+
+        // A chance that ties with the required one is never shown under it.
+        double chance = Math.max(Math.exp(-jointRisk.high()), verdict == Verdict.FITS ? joint.probability() : 0);
+        double separateRisk = 0;
+        for (Requirement requirement : instance.separate()) {
+            separateRisk += total(requirement).high();
+        }
+        risk = jointRisk.high() + separateRisk;
+        probability = chance * Math.exp(-separateRisk);
     }
 
-    private static int[][] contents(int[] knapsackOfItem, int knapsacks) {
-        int[] counts = new int[knapsacks];
-        for (int knapsack : knapsackOfItem) {
-            if (knapsack >= 0) counts[knapsack]++;
+    /** The sum over the knapsacks is rounded once, so that exchanging two identical ones changes no digit. */
+    private Risk total(Requirement requirement) {
+        double[] lows = new double[risks.length];
+        double[] highs = new double[risks.length];
+        for (int k = 0; k < risks.length; k++) {
+            Risk own = requirement.total(risks[k]);
+            lows[k] = own.low();
+            highs[k] = own.high();
         }
-        int[][] contents = new int[knapsacks][];
-        for (int k = 0; k < knapsacks; k++) contents[k] = new int[counts[k]];
-        for (int j = knapsackOfItem.length - 1; j >= 0; j--) {
-            if (knapsackOfItem[j] >= 0) contents[knapsackOfItem[j]][--counts[knapsackOfItem[j]]] = j;
+        int[] all = Order.identity(risks.length);
+        return new Risk(RoundedSum.of(lows, all), RoundedSum.of(highs, all));
+    }
+
+    /** Returns a placement of this many items that puts the given ones into the first knapsack. */
+    public static int[] placement(int itemCount, int[] chosen) {
+        int[] placement = new int[itemCount];
+        Arrays.fill(placement, -1);
+        for (int item : chosen) placement[item] = 0;
+        return placement;
+    }
+
+    /** Returns each item's knapsack, with -1 for one that is left out, in a new array. */
+    public int[] placement() {
+        int[] placement = placement(itemCount, items);
+        for (int k = 1; k < contents.length; k++) {
+            for (int item : contents[k]) placement[item] = k;
         }
-        return contents;
+        return placement;
+    }
+
+    /** Returns the chosen items in order. The array is shared. */
+    public int[] items() {
+        return items;
+    }
+
+    /** Returns the items in one knapsack, in order. The array is shared. */
+    public int[] contents(int knapsack) {
+        return contents[knapsack];
     }
 
     /** Returns the total value, exactly. */
     public BigDecimal value() {
-        BigDecimal value = BigDecimal.ZERO;
-        for (int[] items : contents) value = value.add(instance.values().exactSum(items));
         return value;
     }
 
-    /** Returns whether the risks add up to no more than the budget. */
-    public boolean fits() {
-        return totalRisk <= instance.budget();
+    /** Returns whether the requirements are met. The rules play no part. */
+    public Verdict verdict() {
+        return verdict;
     }
 
-    /** Returns the sum of the risks. */
-    public double totalRisk() {
-        return totalRisk;
-    }
-
-    /** Returns the probability that all resources fit. One that ties with the problem's is never shown under it. */
+    /** Returns the probability that all resources fit. */
     public double probability() {
-        double probability = Math.exp(-totalRisk);
-        return fits() ? Math.max(probability, instance.probability()) : probability;
+        return probability;
+    }
+
+    /** Returns the sum of all the risks, which keeps its digits where the probability rounds to 1. */
+    public double risk() {
+        return risk;
     }
 
     /** Returns the risk of one resource in one knapsack. */
     public double risk(int knapsack, int resource) {
-        return risks[knapsack][resource];
+        return risks[knapsack][resource].high();
     }
 
-    /** Returns the share of the total risk that one resource in one knapsack carries. */
-    public double riskShare(int knapsack, int resource) {
-        double risk = risks[knapsack][resource];
-        if (risk == Double.POSITIVE_INFINITY) return 1.0 / sureOverflows;
-        return risk == 0 ? 0 : risk / totalRisk;
-    }
-
-    /** Returns the load of one resource in one knapsack. */
-    public double load(int knapsack, int resource) {
-        return instance.resource(resource).loads().sum(contents[knapsack]);
-    }
-
-    /** Returns the sum of the variances that were given with the sizes, for one resource in one knapsack. */
-    public double variance(int knapsack, int resource) {
-        return instance.resource(resource).ownVariance(contents[knapsack]);
+    /** Returns each resource's share of the total risk, by knapsack. Those that are sure to overflow share it equally. */
+    public double[][] riskShares() {
+        int sureOverflows = 0;
+        for (Risk[] knapsack : risks) {
+            for (Risk own : knapsack) sureOverflows += own.high() == Double.POSITIVE_INFINITY ? 1 : 0;
+        }
+        double[][] shares = new double[risks.length][risks[0].length];
+        for (int k = 0; k < shares.length; k++) {
+            for (int r = 0; r < shares[k].length; r++) {
+                double own = risk(k, r);
+                shares[k][r] = own == Double.POSITIVE_INFINITY ? 1.0 / sureOverflows : own == 0 ? 0 : own / risk;
+            }
+        }
+        return shares;
     }
 }

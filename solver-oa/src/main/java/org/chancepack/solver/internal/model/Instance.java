@@ -2,36 +2,29 @@ package org.chancepack.solver.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.numeric.Margins;
 
-/** A problem as the search sees it: items by number, and a model for each resource. Safe to share between threads. */
-public final class Instance {
-    /** The error of a risk from the special functions, so that a selection whose probability is exactly q is accepted. */
-    private static final double RISK_ERROR = 16 * Math.ulp(1.0);
-
-    private final Column values;
-    private final List<ResourceModel> resources;
-    private final List<LinearRule> rules;
-    private final int knapsacks;
-    private final double probability;
-
-    /** Collects the parts. A problem with no knapsacks of its own has one here. */
-    public Instance(
-            Column values, List<ResourceModel> resources, List<LinearRule> rules, int knapsacks, double probability) {
-        this.values = values;
-        this.resources = resources;
-        this.rules = rules;
-        this.knapsacks = knapsacks;
-        this.probability = probability;
-    }
+/**
+ * A problem as the search sees it: items by number, and a model for each resource. Safe to share between threads.
+ *
+ * <p>Each resource is covered by one requirement, and its model is made for that requirement's budget.
+ *
+ * @param knapsacks at least 1, also for a problem that has no knapsacks of its own
+ * @param joint the requirement that all knapsacks meet together, whose budget the relaxation shares out
+ * @param separate the requirements that each knapsack meets by itself, which the relaxation takes as plain limits
+ */
+public record Instance(
+        Objective objective,
+        List<ResourceModel> resources,
+        List<LinearRule> rules,
+        int knapsacks,
+        Requirement joint,
+        List<Requirement> separate) {
 
     /** Returns this instance with other rules in place of its own. */
     public Instance withRules(List<LinearRule> others) {
-        return new Instance(values, resources, others, knapsacks, probability);
-    }
-
-    /** Returns this instance with one resource, and no rules. */
-    public Instance withOnly(ResourceModel resource) {
-        return new Instance(values, List.of(resource), List.of(), knapsacks, probability);
+        return new Instance(objective, resources, others, knapsacks, joint, separate);
     }
 
     /** Returns this instance with further rules. */
@@ -41,34 +34,23 @@ public final class Instance {
         return withRules(all);
     }
 
-    /** Returns the largest total risk that is accepted: -ln of the least number that rounds to the probability. */
-    public static double budget(double probability) {
-        double rounding = (probability - Math.nextDown(probability)) / probability / 2;
-        return (-Math.log(probability) + rounding) * (1 + RISK_ERROR);
+    /** Returns this instance with other values. */
+    public Instance withObjective(Objective other) {
+        return new Instance(other, resources, rules, knapsacks, joint, separate);
     }
 
-    /** Returns the largest total risk that is accepted. */
-    public double budget() {
-        return budget(probability);
-    }
-
-    double probability() {
-        return probability;
+    /** Returns this instance with only these of its resources. */
+    public Instance withResources(int... kept) {
+        List<ResourceModel> models = new ArrayList<>();
+        for (int r : kept) models.add(resources.get(r));
+        List<Requirement> others = new ArrayList<>();
+        for (Requirement requirement : separate) others.add(requirement.keeping(kept));
+        return new Instance(objective, models, rules, knapsacks, joint.keeping(kept), others);
     }
 
     /** Returns the number of items. */
     public int items() {
-        return values.size();
-    }
-
-    /** Returns the items' values. */
-    public Column values() {
-        return values;
-    }
-
-    /** Returns the number of resources. */
-    public int resources() {
-        return resources.size();
+        return objective.coefficients().size();
     }
 
     /** Returns the model of a resource. */
@@ -76,21 +58,38 @@ public final class Instance {
         return resources.get(index);
     }
 
-    /** Returns the true risk of these items in a knapsack, over all its resources. */
-    public double risk(int knapsack, int[] items) {
-        double risk = 0;
-        for (ResourceModel resource : resources) risk += resource.risk(knapsack, items);
-        return risk;
+    /** Returns what a resource's envelope says about the joint budget: outside it, only the limit of the load. */
+    public Envelope charged(int resource, Envelope envelope) {
+        return joint.covers(resource) ? envelope : Envelope.upTo(envelope.limit());
     }
 
-    /** Returns the rules. */
-    public List<LinearRule> rules() {
-        return rules;
+    /** Returns the least joint risk of these items in a knapsack, or +∞ if they overflow a separate requirement. */
+    public double leastRisk(int knapsack, int[] items) {
+        Risk[] risks = risks(knapsack, items);
+        return judgeSeparately(risks) == Verdict.OVERFLOWS
+                ? Double.POSITIVE_INFINITY
+                : joint.total(risks).low();
     }
 
-    /** Returns the number of knapsacks, at least 1. */
-    public int knapsacks() {
-        return knapsacks;
+    /** Returns the true risk of these items in each resource of a knapsack. */
+    Risk[] risks(int knapsack, int[] items) {
+        Risk[] risks = new Risk[resources.size()];
+        for (int r = 0; r < risks.length; r++) risks[r] = resource(r).risk(knapsack, items);
+        return risks;
+    }
+
+    /** Judges one knapsack's risks by the separate requirements. */
+    Verdict judgeSeparately(Risk[] risks) {
+        Verdict verdict = Verdict.FITS;
+        for (Requirement requirement : separate) {
+            verdict = verdict.and(requirement.judge(requirement.total(risks), narrowMiss()));
+        }
+        return verdict;
+    }
+
+    /** Returns the fraction of a budget by which rounding can put two total risks in the wrong order. */
+    public double narrowMiss() {
+        return Margins.RISK + (resources.size() + 2 * knapsacks + 2) * Margins.EPSILON;
     }
 
     /** Returns whether a selection that does not fit never comes to fit by gaining an item. */

@@ -3,9 +3,12 @@ package org.chancepack.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.Row;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Limit;
+import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.solver.internal.numeric.Order;
 import org.jspecify.annotations.Nullable;
 
 /** A rule as limits on the weighted count of some items. Immutable. */
@@ -17,10 +20,9 @@ public final class LinearRule {
         CONTRADICTION
     }
 
-    final int[] items;
-    final Column weights;
-    /** Whether every selection that fits obeys the rule anyway, so that it tells no items apart. */
-    final boolean implied;
+    private final int[] items;
+    private final DecimalVector weights;
+    private final boolean implied;
 
     private final @Nullable Limit min;
     private final @Nullable Limit max;
@@ -31,12 +33,12 @@ public final class LinearRule {
     private final double upper;
 
     /** Creates a rule on distinct items, with a weight for each. A null limit is no limit. */
-    public LinearRule(int[] items, Column weights, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+    public LinearRule(int[] items, DecimalVector weights, @Nullable BigDecimal min, @Nullable BigDecimal max) {
         this(items, weights, min, max, false);
     }
 
     private LinearRule(
-            int[] items, Column weights, @Nullable BigDecimal min, @Nullable BigDecimal max, boolean implied) {
+            int[] items, DecimalVector weights, @Nullable BigDecimal min, @Nullable BigDecimal max, boolean implied) {
         this.implied = implied;
         this.items = items;
         this.weights = weights;
@@ -49,14 +51,14 @@ public final class LinearRule {
     }
 
     /** Returns a limit on the sum of all items' loads, which every selection that fits is known to obey. */
-    public static LinearRule impliedLimit(Column loads, BigDecimal max) {
-        return new LinearRule(IntStream.range(0, loads.size()).toArray(), loads, null, max, true);
+    public static LinearRule impliedLimit(DecimalVector loads, BigDecimal max) {
+        return new LinearRule(Order.identity(loads.size()), loads, null, max, true);
     }
 
     /** Returns the rule that one item is chosen, or that it is not. */
     public static LinearRule fixing(int item, boolean chosen) {
         BigDecimal count = chosen ? BigDecimal.ONE : BigDecimal.ZERO;
-        return new LinearRule(new int[] {item}, new Column(new double[] {1}), count, count);
+        return new LinearRule(new int[] {item}, new DecimalVector(new double[] {1}), count, count);
     }
 
     /** Returns the rule that just the items with a knapsack of 0 or more are chosen. */
@@ -64,7 +66,7 @@ public final class LinearRule {
         return differences(knapsackOfItem, 0, 0);
     }
 
-    /** Returns the rule that any other set of items is chosen than those with a knapsack of 0 or more. */
+    /** Returns the rule that any other set of items is chosen than those with a knapsack of 0 or more: the canonical cut of Balas and Jeroslow (1972). */
     public static LinearRule otherThan(int[] knapsackOfItem) {
         return differences(knapsackOfItem, 1, knapsackOfItem.length);
     }
@@ -80,7 +82,22 @@ public final class LinearRule {
             if (knapsackOfItem[j] >= 0) chosen++;
         }
         return new LinearRule(
-                items, new Column(signs), BigDecimal.valueOf(min - chosen), BigDecimal.valueOf(max - chosen));
+                items, new DecimalVector(signs), BigDecimal.valueOf(min - chosen), BigDecimal.valueOf(max - chosen));
+    }
+
+    /** Returns the items of the rule. The array is shared. */
+    public int[] items() {
+        return items;
+    }
+
+    /** Returns the weight of each of those items. */
+    public DecimalVector weights() {
+        return weights;
+    }
+
+    /** Returns whether every selection that fits obeys the rule anyway, so that it tells no items apart. */
+    public boolean isImplied() {
+        return implied;
     }
 
     /** Returns whether these rules hold, exactly, when the items with a knapsack of 0 or more are chosen. */
@@ -102,17 +119,17 @@ public final class LinearRule {
                 && (max == null || weights.compare(entries, max) <= 0);
     }
 
-    /** Fixes each free item that has only one value with which the rule can hold. */
+    /** Fixes each free item that has only one value with which the rule can hold, by its least and greatest activity (Brearley, Mitra and Williams 1975). */
     public Effect propagate(byte[] states) {
         double least = 0;
         double most = 0;
         for (int e = 0; e < items.length; e++) {
             double weight = weights.get(e);
             byte state = states[items[e]];
-            if (state == Scope.IN || (state == Scope.FREE && weight < 0)) least += weight;
-            if (state == Scope.IN || (state == Scope.FREE && weight > 0)) most += weight;
+            if (state == Fixings.IN || (state == Fixings.FREE && weight < 0)) least += weight;
+            if (state == Fixings.IN || (state == Fixings.FREE && weight > 0)) most += weight;
         }
-        double rounding = (items.length + 2) * (Column.SUM_ERROR * weights.magnitude() + Double.MIN_VALUE);
+        double rounding = (items.length + 2) * (Margins.SUM * weights.magnitude() + Double.MIN_VALUE);
         double roomAbove = upper - least + rounding;
         double roomBelow = most - lower + rounding;
         if (roomAbove < 0 || roomBelow < 0 || lower > upper) return Effect.CONTRADICTION;
@@ -120,25 +137,25 @@ public final class LinearRule {
         Effect effect = Effect.NONE;
         for (int e = 0; e < items.length; e++) {
             double weight = weights.get(e);
-            if (states[items[e]] != Scope.FREE || Math.abs(weight) <= Math.min(roomAbove, roomBelow)) continue;
+            if (states[items[e]] != Fixings.FREE || Math.abs(weight) <= Math.min(roomAbove, roomBelow)) continue;
             boolean mustBeLow = Math.abs(weight) > roomAbove;
-            states[items[e]] = mustBeLow == (weight > 0) ? Scope.OUT : Scope.IN;
+            states[items[e]] = mustBeLow == (weight > 0) ? Fixings.OUT : Fixings.IN;
             effect = Effect.FIXED_ITEMS;
         }
         return effect;
     }
 
-    /** Returns the row of this rule in a scope, or null if none of its items is free. */
-    public @Nullable Row row(Scope scope) {
+    /** Returns the row of this rule in a fixings, or null if none of its items is free. */
+    public @Nullable Row row(Fixings fixings) {
         int[] columns = new int[items.length];
         double[] coefficients = new double[items.length];
         int[] chosen = new int[items.length];
         int freeCount = 0;
         int chosenCount = 0;
         for (int e = 0; e < items.length; e++) {
-            if (scope.state(items[e]) == Scope.IN) chosen[chosenCount++] = e;
-            if (scope.state(items[e]) != Scope.FREE) continue;
-            columns[freeCount] = scope.column(items[e]);
+            if (fixings.state(items[e]) == Fixings.IN) chosen[chosenCount++] = e;
+            if (fixings.state(items[e]) != Fixings.FREE) continue;
+            columns[freeCount] = fixings.column(items[e]);
             coefficients[freeCount++] = weights.get(e);
         }
         if (freeCount == 0) return null;

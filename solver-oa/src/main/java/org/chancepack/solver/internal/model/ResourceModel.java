@@ -2,18 +2,20 @@ package org.chancepack.solver.internal.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Limit;
 
 /**
- * One resource, in all knapsacks: its true risk, and how to relax it. This is what plugs a distribution into the search.
- *
- * <p>Safe to share between threads.
+ * One resource, in all knapsacks: its true risk, and how to relax it. This is all that the search knows of a
+ * distribution. No method that a proof relies on has a default. Safe to share between threads.
  */
 public abstract class ResourceModel {
-    final Column loads;
-    final List<Limit> capacities;
+    private final DecimalVector loads;
+    private final List<Limit> capacities;
     private final int[] firstAlike;
 
-    ResourceModel(Column loads, List<Limit> capacities) {
+    /** Keeps each item's load and each knapsack's capacity. */
+    protected ResourceModel(DecimalVector loads, List<Limit> capacities) {
         this.loads = loads;
         this.capacities = capacities;
         firstAlike = new int[capacities.size()];
@@ -24,11 +26,16 @@ public abstract class ResourceModel {
     }
 
     /** Returns what adds up over the chosen items: trials for a binomial resource, and means for any other. */
-    public final Column loads() {
+    public final DecimalVector loads() {
         return loads;
     }
 
-    /** Returns the capacity of a knapsack. */
+    /** Returns the capacity of each knapsack. */
+    public final List<Limit> capacities() {
+        return capacities;
+    }
+
+    /** Returns the capacity of a knapsack, rounded to a double. */
     public final double capacity(int knapsack) {
         return capacities.get(knapsack).nearest();
     }
@@ -38,34 +45,27 @@ public abstract class ResourceModel {
         return firstAlike[knapsack];
     }
 
-    /** Returns the true risk, -ln P(fit), of these items in a knapsack. */
-    public abstract double risk(int knapsack, int[] items);
+    /** Returns the true risk of these items in a knapsack. It must not depend on their order. */
+    public abstract Risk risk(int knapsack, int[] items);
 
-    /** Returns the sum of the variances that were given with these items' sizes. */
-    public double ownVariance(int[] items) {
-        return 0;
-    }
+    /** Returns the true risk of any items that have this load, or NaN if their load does not determine it. */
+    public abstract double riskOfLoad(int knapsack, double load);
 
     /** Returns whether no selection that is within the budget gets riskier by losing an item. */
-    public boolean isMonotone() {
-        return true;
-    }
+    public abstract boolean isMonotone();
 
-    /** Returns whether putting item a in place of item b never adds risk to a selection that is within the budget. */
-    boolean isNoBulkier(int a, int b) {
-        return loads.get(a) <= loads.get(b);
-    }
+    /**
+     * Returns whether putting item a in place of item b never adds risk to a selection that is within the budget. If
+     * that holds both ways, the exchange must change no digit of the risk.
+     */
+    public abstract boolean isNoBulkier(int a, int b);
 
-    /** Returns where these items lie on the scale of this model's windows. */
-    public double windowMeasure(int[] items) {
-        return loads.sum(items);
-    }
+    /** Returns where these items lie on the scale of this model's spatial intervals. */
+    public abstract double position(int[] items);
 
-    /** Returns the relaxation on a window, for the selections in a scope. */
-    public abstract Sketch sketch(Window window, Scope scope);
+    /** Returns the relaxation for the selections that lie in an interval and agree with the fixings. */
+    public abstract ResourceRelaxation relax(SpatialInterval interval, Fixings fixings);
 
     /** Returns a relaxation of the whole range, with no negative load, and as tight as about this many segments allow. */
-    public Sketch fineSketch(Scope scope, int segments) {
-        return sketch(Window.WHOLE, scope);
-    }
+    public abstract ResourceRelaxation relaxFinely(Fixings fixings, int segments);
 }

@@ -1,4 +1,4 @@
-/** What each resource and rule means, exactly and relaxed. Not part of the API. */
+/** A problem as the search sees it, and the evaluation of a selection. Not part of the API. */
 @NullMarked
 package org.chancepack.solver.internal.model;
 

@@ -1,12 +1,14 @@
 package org.chancepack.solver.internal.packing;
 
 import java.util.Arrays;
-import org.chancepack.solver.internal.lp.Effort;
 import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Evaluation;
+import org.chancepack.solver.internal.model.Verdict;
+import org.chancepack.solver.internal.numeric.Margins;
 
 /**
- * Decides whether a selection can be packed, by trying every content for one bin after another.
+ * Decides whether a selection can be packed, by trying every content for one bin after another: Korf's bin completion (2002), with the nogoods of Fukunaga and Korf (2007).
  *
  * <p>What the later bins can take at best confines each of a bin's loads to a range, from below as well as from above,
  * and few subsets land in it. Identical bins are ordered by their bulkiest items. Belongs to one thread.
@@ -22,9 +24,9 @@ final class BinCompletion {
 
     private final Bins bins;
     private final LoadSplits splits;
-    private final Effort effort;
+    private final WorkLimit work;
     private final int resources;
-    private final DeadEnds deadEnds = new DeadEnds();
+    private final NogoodTable nogoods = new NogoodTable();
 
     /** By bin: the items that are not in an earlier bin, bulkiest first. */
     private final int[][] waiting;
@@ -44,10 +46,16 @@ final class BinCompletion {
     private int[] knapsackOfItem = new int[0];
     private long stepsLeft;
 
-    BinCompletion(Bins bins, Effort effort) {
+    /** The best verdict on any placement of the selection so far. */
+    private Verdict best = Verdict.OVERFLOWS;
+
+    /** How many placements were rejected by a marginal verdict. A part of the search that has one gives no nogood. */
+    private long marginals;
+
+    BinCompletion(Bins bins, WorkLimit work) {
         this.bins = bins;
-        this.effort = effort;
-        splits = new LoadSplits(bins, effort);
+        this.work = work;
+        splits = new LoadSplits(bins, work);
         resources = bins.resources;
         waiting = new int[bins.count][0];
         total = new double[bins.count][resources];
@@ -56,17 +64,18 @@ final class BinCompletion {
     }
 
     /** Packs the items, given bulkiest first, into the placement, within a number of steps. */
-    Fit pack(int[] items, int[] placement, long steps) {
+    Verdict pack(int[] items, int[] placement, long steps) {
         knapsackOfItem = placement;
         stepsLeft = steps;
+        best = Verdict.OVERFLOWS;
         if (positions.length < items.length + bins.count) {
             positions = new int[items.length + bins.count];
             filled = new double[positions.length * resources];
             passed = new double[positions.length * resources];
         }
         waiting[0] = items;
-        if (fill(0, items.length, 0, 0, Envelope.BUDGET)) return Fit.FITS;
-        return stepsLeft < 0 ? Fit.UNDECIDED : Fit.OVERFULL;
+        if (fill(0, items.length, 0, 0, Margins.BUDGET)) return Verdict.FITS;
+        return stepsLeft < 0 ? Verdict.UNKNOWN : best;
     }
 
     /** Packs the waiting items from this bin on, within a risk. This bin takes none of those before {@code first}. */
@@ -82,25 +91,32 @@ final class BinCompletion {
         if (!(slack >= 0)) return false;
         if (count == 0 || bin == bins.count - 1) {
             for (int k = 0; k < count; k++) knapsackOfItem[items[k]] = bins.knapsack[bin];
-            return bins.risk(bin, Arrays.copyOf(items, count)) <= risk
-                    && new Evaluation(bins.instance, knapsackOfItem).fits();
+            return bins.risk(bin, Arrays.copyOf(items, count)) <= risk && isAccepted();
         }
 
-        boolean remembers = first == 0 && bins.instance.items() <= DeadEnds.MOST_ITEMS;
-        long low = remembers ? DeadEnds.mask(items, count, 0) : 0;
-        long high = remembers ? DeadEnds.mask(items, count, 1) : 0;
-        if (remembers && deadEnds.contains(low, high, bin, risk)) return false;
+        boolean remembers = first == 0 && bins.instance.items() <= NogoodTable.MOST_ITEMS;
+        long low = remembers ? NogoodTable.mask(items, count, 0) : 0;
+        long high = remembers ? NogoodTable.mask(items, count, 1) : 0;
+        if (remembers && nogoods.contains(low, high, bin, risk)) return false;
         for (int r = 0; r < resources; r++) {
             if (!narrow(bin, r, slack + leastRisk(bin, r))) return false;
         }
 
+        long marginalsBefore = marginals;
         if (tryContents(bin, count, first, base, risk)) return true;
-        if (remembers && stepsLeft >= 0) deadEnds.add(low, high, bin, risk);
+        if (remembers && stepsLeft >= 0 && marginals == marginalsBefore) nogoods.add(low, high, bin, risk);
         return false;
     }
 
+    private boolean isAccepted() {
+        Verdict verdict = new Evaluation(bins.instance, knapsackOfItem).verdict();
+        best = best.or(verdict);
+        if (verdict.isMarginal()) marginals++;
+        return verdict == Verdict.FITS;
+    }
+
     private double leastRisk(int bin, int r) {
-        return bins.onward[bin][r].risk(total[bin][r] * (1 - Bins.SUM_MARGIN));
+        return bins.onward[bin][r].risk(Margins.below(total[bin][r], Margins.PACKING_SUM));
     }
 
     /** Finds the range of a bin's load that leaves it and the later bins within a risk; returns whether there is one. */
@@ -108,7 +124,7 @@ final class BinCompletion {
         Envelope own = bins.envelope[bin][r];
         Envelope later = bins.onward[bin + 1][r];
         double sum = total[bin][r];
-        double margin = Bins.SUM_MARGIN * sum;
+        double margin = Margins.PACKING_SUM * sum;
         double mine = sum;
         double theirs = sum;
         for (int round = 0; round < NARROWING_ROUNDS; round++) {
@@ -158,7 +174,7 @@ final class BinCompletion {
     }
 
     private boolean step() {
-        if (!effort.spend(WORK_PER_STEP)) stepsLeft = 0;
+        if (!work.spend(WORK_PER_STEP)) stepsLeft = 0;
         return --stepsLeft >= 0;
     }
 
@@ -202,7 +218,7 @@ final class BinCompletion {
         double estimate = 0;
         for (int r = 0; r < resources; r++) {
             double load = filled[top * resources + r];
-            double margin = Bins.SUM_MARGIN * total[bin][r];
+            double margin = Margins.PACKING_SUM * total[bin][r];
             estimate += bins.envelope[bin][r].risk(load - margin);
             estimate += bins.onward[bin + 1][r].risk(total[bin][r] - load - margin);
         }
@@ -217,7 +233,7 @@ final class BinCompletion {
             else waiting[bin + 1][left++] = items[k];
         }
         for (int item : content) knapsackOfItem[item] = bins.knapsack[bin];
-        effort.spend((long) WORK_PER_STEP * resources * count);
+        work.spend((long) WORK_PER_STEP * resources * count);
         int first = !bins.repeats[bin + 1] ? 0 : top == base ? left : positions[base];
         return fill(bin + 1, left, first, top + 1, risk - bins.risk(bin, content));
     }

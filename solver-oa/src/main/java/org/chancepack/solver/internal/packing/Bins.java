@@ -2,16 +2,14 @@ package org.chancepack.solver.internal.packing;
 
 import java.util.Arrays;
 import org.chancepack.solver.internal.lp.Envelope;
-import org.chancepack.solver.internal.model.Column;
+import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Instance;
-import org.chancepack.solver.internal.model.Order;
-import org.chancepack.solver.internal.model.Scope;
-import org.chancepack.solver.internal.model.Sketch;
+import org.chancepack.solver.internal.model.ResourceRelaxation;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Order;
 
 /** The knapsacks of an instance as bins, smallest first and with identical ones together. Immutable. */
 public final class Bins {
-    /** Outweighs the rounding of a sum of loads. */
-    static final double SUM_MARGIN = 1e-10;
 
     /** The merged envelopes hold about this many segments in all, which sets those of each curve within two limits. */
     private static final int ALL_SEGMENTS = 2_000_000;
@@ -30,7 +28,7 @@ public final class Bins {
     final boolean[] repeats;
 
     /** By resource: each item's load. */
-    final Column[] loads;
+    final DecimalVector[] loads;
 
     /** By bin and resource: the envelope of that bin. */
     final Envelope[][] envelope;
@@ -43,28 +41,28 @@ public final class Bins {
 
     private final int[] itemOfRank;
 
-    /** Prepares the bins for selections from a scope. */
-    public Bins(Instance instance, Scope scope) {
+    /** Prepares the bins for selections from a fixings. */
+    public Bins(Instance instance, Fixings fixings) {
         this.instance = instance;
         count = instance.knapsacks();
-        resources = instance.resources();
-        loads = new Column[resources];
-        Sketch[] sketches = new Sketch[resources];
+        resources = instance.resources().size();
+        loads = new DecimalVector[resources];
+        ResourceRelaxation[] relaxations = new ResourceRelaxation[resources];
         int segments =
                 Math.max(FEWEST_SEGMENTS, Math.min(MOST_SEGMENTS, ALL_SEGMENTS / (count * count * resources + 1)));
         for (int r = 0; r < resources; r++) {
-            sketches[r] = instance.resource(r).fineSketch(scope, segments);
-            loads[r] = sketches[r].loads();
+            relaxations[r] = instance.resource(r).relaxFinely(fixings, segments);
+            loads[r] = relaxations[r].loads();
         }
 
         knapsack = new int[count];
         repeats = new boolean[count];
-        orderKnapsacks(sketches);
+        orderKnapsacks(relaxations);
         envelope = new Envelope[count][resources];
         onward = new Envelope[count][resources];
         for (int bin = count - 1; bin >= 0; bin--) {
             for (int r = 0; r < resources; r++) {
-                envelope[bin][r] = sketches[r].envelope(knapsack[bin]);
+                envelope[bin][r] = instance.charged(r, relaxations[r].envelope(knapsack[bin]));
                 onward[bin][r] = bin == count - 1 ? envelope[bin][r] : envelope[bin][r].plus(onward[bin + 1][r]);
             }
         }
@@ -78,11 +76,12 @@ public final class Bins {
         for (int place = 0; place < rank.length; place++) rank[itemOfRank[place]] = place;
     }
 
-    private void orderKnapsacks(Sketch[] sketches) {
+    private void orderKnapsacks(ResourceRelaxation[] relaxations) {
         double[] sizes = new double[count];
         for (int k = 0; k < count; k++) {
-            for (Sketch sketch : sketches) {
-                sizes[k] += fraction(sketch.envelope(k).limit(), sketch.loads().magnitude());
+            for (ResourceRelaxation relaxation : relaxations) {
+                sizes[k] += fraction(
+                        relaxation.envelope(k).limit(), relaxation.loads().magnitude());
             }
         }
         boolean[] placed = new boolean[count];
@@ -118,8 +117,8 @@ public final class Bins {
         return sorted;
     }
 
-    /** Returns the true risk of these items in a bin, in budgets. */
+    /** Returns the least true risk of these items in a bin, in budgets. */
     double risk(int bin, int[] items) {
-        return instance.risk(knapsack[bin], items) / instance.budget();
+        return instance.leastRisk(knapsack[bin], items) / instance.joint().budget();
     }
 }

@@ -1,6 +1,7 @@
 package org.chancepack.solver.internal.packing;
 
-import org.chancepack.solver.internal.lp.Effort;
+import org.chancepack.solver.internal.lp.WorkLimit;
+import org.chancepack.solver.internal.model.Verdict;
 
 /** Splits selections over several knapsacks, or proves that they cannot be split. Belongs to one thread. */
 public final class Packer {
@@ -8,23 +9,23 @@ public final class Packer {
     private static final int QUICK_STEPS = 3_000;
 
     private final Bins bins;
-    private final Effort effort;
+    private final WorkLimit work;
     private final BinCompletion completion;
 
-    /** Creates a packer that gives up when the effort runs out. */
-    public Packer(Bins bins, Effort effort) {
+    /** Creates a packer that gives up at a limit of work. */
+    public Packer(Bins bins, WorkLimit work) {
         this.bins = bins;
-        this.effort = effort;
-        completion = new BinCompletion(bins, effort);
+        this.work = work;
+        completion = new BinCompletion(bins, work);
     }
 
     /** Sets the knapsack of each of the items in the placement, in which all other items must be at -1. */
-    public Fit pack(int[] items, int[] placement) {
+    public Verdict pack(int[] items, int[] placement) {
         int[] sorted = bins.bulkiestFirst(items);
-        Fit fit = completion.pack(sorted, placement, QUICK_STEPS);
-        if (fit != Fit.UNDECIDED || items.length == 0) return fit;
+        Verdict fit = completion.pack(sorted, placement, QUICK_STEPS);
+        if (fit != Verdict.UNKNOWN || items.length == 0) return fit;
 
-        if (new Balancer(bins, sorted).pack(placement, effort)) return Fit.FITS;
+        if (new LocalSearchPacking(bins, sorted).pack(placement, work)) return Verdict.FITS;
         return completion.pack(sorted, placement, Long.MAX_VALUE);
     }
 }

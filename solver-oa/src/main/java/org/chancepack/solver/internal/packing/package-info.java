@@ -1,4 +1,4 @@
-/** Splitting a selection over several knapsacks. Not part of the API. */
+/** Placing a selection in several knapsacks. Not part of the API. */
 @NullMarked
 package org.chancepack.solver.internal.packing;
 

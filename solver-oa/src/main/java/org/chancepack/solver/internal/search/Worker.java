@@ -1,44 +1,46 @@
 package org.chancepack.solver.internal.search;
 
 import java.util.List;
+import org.chancepack.solver.internal.heuristics.LargeNeighbourhoodSearch;
+import org.chancepack.solver.internal.heuristics.RootReducedCosts;
+import org.chancepack.solver.internal.tree.DebugSolution;
+import org.chancepack.solver.internal.tree.Subproblem;
+import org.chancepack.solver.internal.tree.SubproblemQueue;
+import org.chancepack.solver.internal.tree.ThreadState;
 
-/** One thread of a search: takes regions from the agenda, visits each, and searches neighbourhoods between. */
+/** The loop of one thread: takes subproblems from the queue, solves each, and searches neighbourhoods in between. */
 final class Worker {
     private static final long WAIT_MILLIS = 10;
 
-    final Search search;
-    final Meter meter;
-    final Judge judge;
-    final PseudoCosts pseudoCosts;
-    long nodes;
-    int probes;
+    private final ThreadState thread;
+    private final RootNode root;
+    private final SubproblemSolver solver;
+    private final LargeNeighbourhoodSearch neighbourhoods;
 
-    private final Neighbourhoods neighbourhoods;
-
-    Worker(Search search, int number) {
-        this.search = search;
-        meter = new Meter(search, number == 0);
-        judge = new Judge(search, meter);
-        pseudoCosts = new PseudoCosts(search.instance.items());
-        neighbourhoods = new Neighbourhoods(this, number);
+    /** Prepares one of some threads. It runs {@code startHelpers} whenever a probe fails to settle its subproblem. */
+    Worker(ThreadState thread, RootNode root, Runnable startHelpers, int number, int threads) {
+        this.thread = thread;
+        this.root = root;
+        solver = new SubproblemSolver(thread, root, startHelpers);
+        neighbourhoods = new LargeNeighbourhoodSearch(thread, number, threads);
     }
 
     /** Works until the search is done or stopped. */
     void run() throws InterruptedException {
-        while (!search.agenda.isDone()) {
-            meter.allow(Double.POSITIVE_INFINITY);
-            if (!meter.checkNow()) return;
-            Region region = search.agenda.take(WAIT_MILLIS);
-            if (region == null) continue;
-            long before = meter.work();
-            Visit visit = new Visit(this, region);
-            List<Region> successors = visit.successors();
-            Plant plant = search.plant;
-            if (plant != null && plant.isIn(region, region.states)) {
-                plant.requireIn(successors, search.incumbent.cutoff());
-            }
-            search.agenda.finish(visit.region(), successors);
-            if (!successors.isEmpty()) neighbourhoods.catchUp(meter.work() - before, visit.expectedWork());
+        SubproblemQueue queue = thread.shared.queue;
+        while (!queue.isDone()) {
+            thread.work.allow(Double.POSITIVE_INFINITY);
+            if (!thread.work.checkNow()) return;
+            Subproblem subproblem = queue.take(WAIT_MILLIS);
+            if (subproblem == null) continue;
+            long before = thread.work.total();
+            List<Subproblem> successors = solver.successors(subproblem);
+            DebugSolution debug = thread.shared.debugSolution;
+            if (debug != null && debug.isIn(subproblem, subproblem.states)) debug.requireIn(successors);
+            queue.finish(solver.subproblem(), successors);
+            RootReducedCosts costs = root.reducedCosts();
+            if (successors.isEmpty() || costs == null) continue;
+            neighbourhoods.catchUp(costs, thread.work.total() - before, solver.expectedWork());
         }
     }
 }

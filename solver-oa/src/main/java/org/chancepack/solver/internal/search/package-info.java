@@ -1,4 +1,4 @@
-/** The one search that all models share. Not part of the API. */
+/** Runs one solve: its threads, its branching and its stop. Not part of the API. */
 @NullMarked
 package org.chancepack.solver.internal.search;
 

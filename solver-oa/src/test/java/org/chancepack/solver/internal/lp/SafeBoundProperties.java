@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.chancepack.solver.internal.numeric.Margins;
 
 class SafeBoundProperties {
     private static final int COLUMNS = 8;
@@ -55,7 +56,7 @@ class SafeBoundProperties {
     void anyMultipliersBoundEverySelectionLessItsPenalties(@ForAll Random random) {
         Sample sample = Sample.of(random);
         LinearProgram program = sample.program();
-        Basis node = Basis.root(program);
+        NodeLp node = NodeLp.root(program);
         new DualSimplex(program, work -> true).solve(node, -1);
         double noise = Math.pow(10, -6 * random.nextDouble());
         for (int i = 0; i < program.rows; i++) node.multipliers[i] += noise * random.nextGaussian();
@@ -67,7 +68,7 @@ class SafeBoundProperties {
             for (int j = 0; j < COLUMNS; j++) x[j] = subset >> j & 1;
             double bound = node.bound();
             for (int slot = 0; slot < node.slots(); slot++) {
-                if (node.isAtOne(slot) != (x[node.column(slot)] == 1)) bound -= node.penalty(slot);
+                if (node.isAtOne(slot) != (x[node.column(slot)] == 1)) bound -= node.reducedCost(slot);
             }
             assertTrue(sample.risk(x, 0) > 1 || sample.value(x) <= bound);
         }
@@ -78,11 +79,11 @@ class SafeBoundProperties {
     void theSimplexClosesTheDualityGap(@ForAll Random random) {
         Sample sample = Sample.of(random);
         LinearProgram program = sample.program();
-        Basis node = Basis.root(program);
+        NodeLp node = NodeLp.root(program);
 
         assertTrue(new DualSimplex(program, work -> true).solve(node, -1));
 
-        assertTrue(sample.risk(node.solution(), 1e-8) <= Envelope.BUDGET);
+        assertTrue(sample.risk(node.solution(), 1e-8) <= Margins.BUDGET);
         assertEquals(node.bound(), sample.value(node.solution()), 1e-8);
     }
 }

@@ -1,0 +1,73 @@
+package org.chancepack.solver.internal.analysis;
+
+import java.util.List;
+import org.chancepack.solver.internal.model.Evaluation;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.problem.CompiledProblem;
+import org.chancepack.solver.internal.problem.CompiledResource;
+import org.chancepack.solver.internal.search.Outcome;
+
+/** Finds the safest way to place given items in a problem's knapsacks, whether or not they obey its rules. */
+public final class Placing {
+    /** Placements that are less likely to fit than this are not told apart. */
+    private static final double HOPELESS = 1e-300;
+
+    private Placing() {}
+
+    /** Returns the safest placement of these items. */
+    public static Candidate safest(SolveSession session, int[] items) {
+        Instance instance = session.problem.instance();
+        int[] placement = Evaluation.placement(instance.items(), items);
+        if (instance.knapsacks() > 1) spreadEvenly(session.problem, placement);
+        return safest(session, new Evaluation(instance, placement));
+    }
+
+    /** Solves the problem with every size at its mean, and places that selection as safely as it can be. */
+    public static Outcome byAverages(SolveSession session) {
+        Outcome outcome = session.solve(session.problem.byAverages(), 1);
+        Evaluation best = outcome.best();
+        if (best == null) return outcome;
+        Evaluation truly = new Evaluation(session.problem.instance(), best.placement());
+        return outcome.withBest(safest(session, truly).selection());
+    }
+
+    private static Candidate safest(SolveSession session, Evaluation start) {
+        if (session.problem.knapsacks() == 1) return new Candidate(start, true);
+        List<LinearRule> justThese = List.of(LinearRule.sameAs(start.placement()));
+        Evaluation first = start;
+        if (start.probability() < HOPELESS) {
+            Outcome any = session.solveUnlessStopped(
+                    session.problem.instance(HOPELESS).withRules(justThese), 1);
+            first = any.best();
+            if (first == null) return new Candidate(start, any.isProved());
+        }
+        SafestSelection search = new SafestSelection(session, first, tighter -> tighter.withRules(justThese));
+        return new Candidate(search.safest(), search.isProved());
+    }
+
+    /** Puts each chosen item into the knapsack that it leaves least full, by the mean sizes. */
+    private static void spreadEvenly(CompiledProblem problem, int[] placement) {
+        List<CompiledResource> resources = problem.resources();
+        double[][] used = new double[problem.knapsacks()][resources.size()];
+        double[] means = new double[resources.size()];
+        for (int j = 0; j < placement.length; j++) {
+            if (placement[j] < 0) continue;
+            for (int r = 0; r < means.length; r++) means[r] = resources.get(r).mean(j);
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < used.length; k++) {
+                double fullness = 0;
+                for (int r = 0; r < means.length; r++) {
+                    double use = used[k][r] + means[r];
+                    double capacity = resources.get(r).capacities().get(k).nearest();
+                    if (use > 0) fullness = Math.max(fullness, use / capacity);
+                }
+                if (fullness < least) {
+                    least = fullness;
+                    placement[j] = k;
+                }
+            }
+            for (int r = 0; r < means.length; r++) used[placement[j]][r] += means[r];
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** One class for each family of distributions. Not part of the API. */
+@NullMarked
+package org.chancepack.solver.internal.family;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.chancepack.solver.internal.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.numeric.Margins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the search maximizes. Immutable.
+ *
+ * <p>An item's <em>coefficient</em> is its value, with any {@link ValueGap gaps} in the values closed. A selection's
+ * <em>total</em> is the exact sum of its coefficients, and totals are in the same order as the selections' values.
+ */
+public final class Objective {
+    /** With at most this many units in all the coefficients together, the rounding of a bound is far under a unit. */
+    private static final double FEW_UNITS = 1e9;
+
+    /** A number with this many digits is taken to be the rounded result of a computation. */
+    private static final int COMPUTED_DIGITS = 15;
+
+    /** The tolerance, relative to a total, that computed values get when their ties are too many to break. */
+    private static final double TIE = 1e-12;
+
+    /** An improvement is at least this share of a rough unit; the rest is room for the roundings. */
+    private static final double ROUGH_SHARE = 0.999;
+
+    private final List<ValueGap> gaps = new ArrayList<>();
+    private final DecimalVector coefficients;
+
+    /** The coefficients as decimals, unless the vector adds them quickly itself. */
+    private final BigDecimal @Nullable [] decimals;
+
+    private final BigDecimal unit;
+    private final boolean computed;
+    private final double roughStep;
+    private final double smallest;
+
+    /** Prepares the objective of these values. */
+    public Objective(DecimalVector values) {
+        DecimalVector closed = values;
+        BigDecimal[] exact = null;
+        if (!values.isShort() || values.magnitude() > FEW_UNITS * values.unit()) {
+            exact = values.decimals();
+            // The remainders of rough multiples are rounding noise, by which nobody wants selections to be ranked.
+            if (values.roughUnit() == 0) closeGaps(exact);
+            if (!gaps.isEmpty()) closed = DecimalVector.of(exact);
+        }
+        coefficients = closed;
+        decimals = closed.isShort() ? null : exact;
+        BigDecimal divisor = decimals == null ? closed.exactUnit() : Decimals.greatestCommonDivisor(decimals);
+        unit = divisor.signum() == 0 ? BigDecimal.ONE : divisor;
+        computed = decimals != null && closed.magnitude() > FEW_UNITS * unit.doubleValue() && anyComputed(decimals);
+        roughStep = computed ? ROUGH_SHARE * closed.roughUnit() : 0;
+        smallest = closed.magnitude() == 0 ? 1 : closed.smallest();
+    }
+
+    private void closeGaps(BigDecimal[] values) {
+        for (ValueGap gap = ValueGap.find(values); gap != null; gap = ValueGap.find(values)) {
+            gaps.add(gap);
+            for (int j = 0; j < values.length; j++) values[j] = gap.close(values[j]);
+        }
+    }
+
+    private static boolean anyComputed(BigDecimal[] numbers) {
+        for (BigDecimal number : numbers) {
+            if (number.stripTrailingZeros().precision() >= COMPUTED_DIGITS) return true;
+        }
+        return false;
+    }
+
+    /** Returns each item's coefficient. */
+    public DecimalVector coefficients() {
+        return coefficients;
+    }
+
+    /** Returns the total of these items. */
+    public BigDecimal total(int[] items) {
+        if (decimals == null) return coefficients.exactSum(items);
+        BigDecimal total = BigDecimal.ZERO;
+        for (int item : items) total = total.add(decimals[item]);
+        return total;
+    }
+
+    /** Returns a positive number of which every total is a multiple. */
+    public BigDecimal unit() {
+        return unit;
+    }
+
+    /** Returns a number that every total exceeds. */
+    public double floor() {
+        double losses = 0;
+        for (int j = 0; j < coefficients.size(); j++) losses += Math.min(0, coefficients.get(j));
+        return Math.max(-Double.MAX_VALUE, Margins.below(losses, Margins.PLAIN_SUM) - smallest);
+    }
+
+    /** Returns the value of a selection that has this total. A bound on totals gives a bound on values. */
+    public BigDecimal valueOf(BigDecimal total) {
+        BigDecimal value = total;
+        for (int g = gaps.size() - 1; g >= 0; g--) value = gaps.get(g).open(value);
+        return value;
+    }
+
+    /** Returns a total that no selection of less than this value exceeds, and that every other selection reaches. */
+    public BigDecimal totalOf(BigDecimal value) {
+        BigDecimal total = value;
+        for (ValueGap gap : gaps) total = gap.close(total);
+        return total;
+    }
+
+    /** Returns whether the values look like rounded results, which may differ where their exact forms would tie. */
+    public boolean isComputed() {
+        return computed;
+    }
+
+    /** Returns how far a total must rise to differ by more than rounding, if the values are rough multiples; or 0. */
+    public double roughStep() {
+        return roughStep;
+    }
+
+    /** Returns the most by which another total exceeds this one if it is less than {@link #step} above it. */
+    public double tolerance(double total) {
+        double noise = roughStep > 0 ? 4 * Margins.SUM * coefficients.magnitude() : 0;
+        return Math.max(noise, TIE * Math.max(Math.abs(total), smallest));
+    }
+
+    /** Returns the least rise of a total that is more than a tie. */
+    public double step(double total) {
+        return computed ? Math.max(roughStep, tolerance(total)) : unit.doubleValue();
+    }
+}

@@ -1,0 +1,65 @@
+package org.chancepack.solver.internal.relax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.ResourceModel;
+import org.chancepack.solver.internal.model.ResourceRelaxation;
+import org.chancepack.solver.internal.model.Risk;
+import org.chancepack.solver.internal.model.SpatialInterval;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Limit;
+import org.chancepack.solver.internal.numeric.Margins;
+
+/** Certain sizes: the risk is 0 up to the capacity and infinite past it. The relaxation is exact. */
+public final class FixedResource extends ResourceModel {
+    private final ResourceRelaxation relaxation;
+
+    /** Creates the model from each item's size and each knapsack's capacity. */
+    public FixedResource(DecimalVector sizes, List<Limit> capacities) {
+        super(sizes, capacities);
+        List<Envelope> envelopes = new ArrayList<>();
+        for (Limit capacity : capacities) {
+            envelopes.add(
+                    Envelope.upTo(Margins.above(sizes.floor(capacity.exact()).doubleValue(), Margins.SUM)));
+        }
+        relaxation = new ResourceRelaxation(sizes, envelopes, SpatialInterval.WHOLE);
+    }
+
+    @Override
+    public Risk risk(int knapsack, int[] items) {
+        return loads().compare(items, capacities().get(knapsack)) <= 0 ? Risk.NONE : Risk.INFINITE;
+    }
+
+    /** The decimals decide, and not their rounded sum. */
+    @Override
+    public double riskOfLoad(int knapsack, double load) {
+        return Double.NaN;
+    }
+
+    @Override
+    public boolean isMonotone() {
+        return true;
+    }
+
+    @Override
+    public boolean isNoBulkier(int a, int b) {
+        return loads().compare(a, b) <= 0;
+    }
+
+    @Override
+    public double position(int[] items) {
+        return loads().sum(items);
+    }
+
+    @Override
+    public ResourceRelaxation relax(SpatialInterval interval, Fixings fixings) {
+        return relaxation;
+    }
+
+    @Override
+    public ResourceRelaxation relaxFinely(Fixings fixings, int segments) {
+        return relaxation;
+    }
+}

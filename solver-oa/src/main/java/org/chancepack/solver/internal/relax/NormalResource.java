@@ -1,0 +1,154 @@
+package org.chancepack.solver.internal.relax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.lp.Row;
+import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.ResourceModel;
+import org.chancepack.solver.internal.model.ResourceRelaxation;
+import org.chancepack.solver.internal.model.Risk;
+import org.chancepack.solver.internal.model.SpatialInterval;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Limit;
+import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.special.Normal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Normal sizes with any variances, whose risk depends on two sums and is not convex in them.
+ *
+ * <p>A spatial interval is one of the total variance, and its focus is a score z. On that interval the secant of the
+ * square root turns mean + z sd into a linear load, mean + β variance. The relaxation is exact at the focus and the
+ * ends of the interval, and tightens everywhere as the interval is split (Falk and Soland 1969).
+ */
+public final class NormalResource extends ResourceModel {
+    /** An interval of the sd is not split when it is narrower than this fraction of its end. */
+    private static final double NARROWEST = 1e-5;
+
+    private final DecimalVector variances;
+    private final NormalScores scores;
+    private final double typicalShare;
+    private final boolean monotone;
+
+    private volatile @Nullable SpreadRange range;
+
+    /** Creates the model; {@code typicalShare} is the part of the budget that it expects to take in a knapsack. */
+    public NormalResource(
+            DecimalVector means, DecimalVector variances, List<Limit> capacities, double budget, double typicalShare) {
+        super(means, capacities);
+        this.variances = variances;
+        this.typicalShare = typicalShare;
+        scores = new NormalScores(budget);
+        // While no score is negative, more variance never helps. At q = 1/2 the budget exceeds ln 2 by rounding alone.
+        monotone = budget <= Math.log(2) * (1 + 1e-14);
+    }
+
+    @Override
+    public Risk risk(int knapsack, int[] items) {
+        double variance = variances.sum(items);
+        if (variance == 0) return loads().compare(items, capacities().get(knapsack)) <= 0 ? Risk.NONE : Risk.INFINITE;
+        return Risk.exactly(0.0 - Normal.logCdf((capacity(knapsack) - loads().sum(items)) / Math.sqrt(variance)));
+    }
+
+    @Override
+    public double riskOfLoad(int knapsack, double load) {
+        return Double.NaN;
+    }
+
+    @Override
+    public double position(int[] items) {
+        return variances.sum(items);
+    }
+
+    @Override
+    public boolean isMonotone() {
+        return monotone;
+    }
+
+    @Override
+    public boolean isNoBulkier(int a, int b) {
+        return loads().compare(a, b) <= 0
+                && (monotone ? variances.get(a) <= variances.get(b) : variances.get(a) == variances.get(b));
+    }
+
+    @Override
+    public ResourceRelaxation relax(SpatialInterval interval, Fixings fixings) {
+        SpreadRange useful = range;
+        if (useful == null) {
+            useful = new SpreadRange(this, variances, scores);
+            range = useful;
+        }
+        int knapsacks = capacities().size();
+        double chosen = variances.sum(fixings.chosen());
+        double least =
+                knapsacks > 1 ? 0 : Math.sqrt(Math.max(interval.low(), Margins.below(chosen, Margins.PLAIN_SUM)));
+        double most = Math.sqrt(
+                Math.min(interval.high(), Margins.above(chosen + variances.sum(fixings.free()), Margins.PLAIN_SUM)));
+        double focus = Double.isNaN(interval.focus()) ? scores.scoreAt(typicalShare) : interval.focus();
+        // Any focus gives a true relaxation, and packing needs loads that are not negative.
+        if (knapsacks > 1) focus = Math.max(0, focus);
+
+        double[] lowSds = new double[knapsacks];
+        double[] highSds = new double[knapsacks];
+        double ends = 0;
+        for (int k = 0; k < knapsacks; k++) {
+            highSds[k] = Math.max(least, Math.min(most, useful.high(k)));
+            // While variance adds to the load, an sd under the useful range gives less load than the range's start.
+            lowSds[k] = focus < 0 ? least : Math.max(least, Math.min(highSds[k], useful.low(k)));
+            ends += (lowSds[k] + highSds[k]) / knapsacks;
+        }
+        double beta = ends == 0 ? 0 : focus / ends;
+        double[] combined = new double[loads().size()];
+        for (int j = 0; j < combined.length; j++) combined[j] = loads().get(j) + beta * variances.get(j);
+        List<Envelope> envelopes = new ArrayList<>();
+        for (int k = 0; k < knapsacks; k++) envelopes.add(scores.envelope(capacity(k), beta, lowSds[k], highSds[k]));
+        return new Secant(new DecimalVector(combined), envelopes, interval, lowSds[0], highSds[0]);
+    }
+
+    @Override
+    public ResourceRelaxation relaxFinely(Fixings fixings, int segments) {
+        return relax(SpatialInterval.WHOLE, fixings);
+    }
+
+    private final class Secant extends ResourceRelaxation {
+        private final double lowSd;
+        private final double highSd;
+
+        Secant(
+                DecimalVector combined,
+                List<Envelope> envelopes,
+                SpatialInterval interval,
+                double lowSd,
+                double highSd) {
+            super(combined, envelopes, interval);
+            this.lowSd = lowSd;
+            this.highSd = highSd;
+        }
+
+        @Override
+        public List<Row> intervalRows(Fixings fixings) {
+            if (interval.isWhole()) return List.of();
+            return List.of(fixings.row(variances, Envelope.between(interval.low(), interval.high())));
+        }
+
+        @Override
+        public double looseness(Fixings fixings, double[] fractions, double share) {
+            if (highSd - lowSd <= NARROWEST * highSd) return 0;
+            double sd = Math.sqrt(fixings.sum(variances, fractions));
+            return fixings.sum(NormalResource.this.loads(), fractions) + scores.scoreAt(share) * sd - capacity(0);
+        }
+
+        @Override
+        public List<SpatialInterval> refine(Fixings fixings, double[] fractions, double share) {
+            double split = splitNear(Math.sqrt(fixings.sum(variances, fractions)), lowSd, highSd);
+            return interval.splitAt(split * split, refocus(share).focus());
+        }
+
+        @Override
+        public SpatialInterval refocus(double share) {
+            return new SpatialInterval(
+                    interval.low(), interval.high(), scores.scoreAt(Math.max(share, typicalShare / 2)));
+        }
+    }
+}

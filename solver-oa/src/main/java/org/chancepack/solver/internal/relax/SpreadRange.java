@@ -1,0 +1,82 @@
+package org.chancepack.solver.internal.relax;
+
+import org.chancepack.solver.internal.model.ResourceModel;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.solver.internal.numeric.Order;
+
+/**
+ * The range of standard deviations that matters in each knapsack, for normal sizes with free variances.
+ *
+ * <p>Both ends come from a fractional knapsack over the items in the order of mean to variance. No selection within the
+ * budget has a larger sd than the upper end. One with a smaller sd than the lower end has so small a mean that it fits
+ * even at the highest score. Immutable.
+ */
+final class SpreadRange {
+
+    private static final int BISECTIONS = 12;
+
+    private final DecimalVector means;
+    private final DecimalVector variances;
+
+    /** The items, from the most variance for their mean to the least. */
+    private final int[] order;
+
+    private final double[] low;
+    private final double[] high;
+
+    SpreadRange(ResourceModel resource, DecimalVector variances, NormalScores scores) {
+        means = resource.loads();
+        this.variances = variances;
+        double[] keys = new double[means.size()];
+        for (int j = 0; j < keys.length; j++) {
+            keys[j] = variances.get(j) == 0 ? Double.POSITIVE_INFINITY : means.get(j) / variances.get(j);
+        }
+        order = Order.ascending(keys);
+        low = new double[resource.capacities().size()];
+        high = new double[low.length];
+        for (int k = 0; k < low.length; k++) {
+            low[k] = Math.sqrt(leastVariance(resource.capacity(k), Math.max(0, scores.highest())));
+            high[k] = Math.sqrt(mostVariance(resource.capacity(k), scores.lowest()));
+        }
+    }
+
+    double low(int knapsack) {
+        return low[knapsack];
+    }
+
+    double high(int knapsack) {
+        return high[knapsack];
+    }
+
+    private double leastVariance(double capacity, double z) {
+        double mean = 0;
+        double variance = 0;
+        for (int k = order.length - 1; k >= 0; k--) {
+            double part = 0;
+            for (int halvings = 0; halvings <= BISECTIONS && part < 1; halvings++) {
+                double more = part + Math.scalb(1.0, -halvings);
+                double needed =
+                        mean + more * means.get(order[k]) + z * Math.sqrt(variance + more * variances.get(order[k]));
+                if (Margins.above(needed, Margins.SPREAD) < capacity) part = more;
+            }
+            mean += part * means.get(order[k]);
+            variance += part * variances.get(order[k]);
+            if (part < 1) break;
+        }
+        return Margins.below(variance, Margins.SPREAD);
+    }
+
+    private double mostVariance(double capacity, double z) {
+        double mean = 0;
+        double variance = 0;
+        for (int item : order) {
+            mean += means.get(item);
+            variance += variances.get(item);
+            double spread = z * Math.sqrt(z < 0 ? variances.magnitude() : variance);
+            if (mean + spread > capacity + Margins.SPREAD * (mean + Math.abs(spread))) break;
+        }
+        if (z > 0) variance = Math.min(variance, (capacity / z) * (capacity / z));
+        return Margins.above(variance, Margins.SPREAD);
+    }
+}

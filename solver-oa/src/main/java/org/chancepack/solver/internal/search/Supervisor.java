@@ -1,0 +1,47 @@
+package org.chancepack.solver.internal.search;
+
+import java.math.BigDecimal;
+import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.tree.Incumbent;
+import org.chancepack.solver.internal.tree.SearchState;
+import org.chancepack.solver.internal.tree.StopSignal;
+
+/** Stands between a search and its monitor: passes a stop on to all threads, and reports. For the calling thread. */
+final class Supervisor implements StopSignal {
+    private final SearchState shared;
+    private final RootNode root;
+    private final Monitor monitor;
+
+    /** Under strict dominance a marginal selection hides no other. */
+    private final boolean strict;
+
+    /** What an earlier search of the instance has left open. */
+    private final BigDecimal leftOpen;
+
+    Supervisor(SearchState shared, RootNode root, boolean strict, Monitor monitor) {
+        this.shared = shared;
+        this.root = root;
+        this.strict = strict;
+        this.monitor = monitor;
+        leftOpen = strict ? shared.incumbent.marginal() : Decimals.INFINITY;
+    }
+
+    @Override
+    public boolean isStopped() {
+        if (shared.isStopped()) return true;
+        if (monitor.wantsStop()) shared.stop();
+        if (monitor.wantsReport()) monitor.report(outcome(0));
+        return shared.isStopped();
+    }
+
+    /** Returns what is known now. The queue is read first, since a thread leaves it only after raising the incumbent. */
+    Outcome outcome(long nodes) {
+        BigDecimal open = Decimals.exact(shared.queue.bound());
+        Incumbent incumbent = shared.incumbent;
+        synchronized (incumbent) {
+            if (!strict) open = open.max(incumbent.marginal());
+            BigDecimal bound = incumbent.bound(open, leftOpen.min(Decimals.exact(root.bound())));
+            return new Outcome(incumbent.best(), bound, incumbent.tolerance(), nodes);
+        }
+    }
+}

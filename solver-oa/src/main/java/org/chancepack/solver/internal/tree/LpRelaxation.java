@@ -1,0 +1,147 @@
+package org.chancepack.solver.internal.tree;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.chancepack.solver.internal.lp.DualSimplex;
+import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.lp.LinearProgram;
+import org.chancepack.solver.internal.lp.NodeLp;
+import org.chancepack.solver.internal.lp.Row;
+import org.chancepack.solver.internal.lp.WorkLimit;
+import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.model.ResourceRelaxation;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.jspecify.annotations.Nullable;
+
+/** The linear program of a subproblem, whose columns are its free items, and the root node. Belongs to one thread. */
+public final class LpRelaxation {
+    /** Propagation is cut short after this many sweeps over the rules; the program finds the rest. */
+    private static final int MOST_SWEEPS = 50;
+
+    /** The work of laying out one coefficient. */
+    private static final int WORK_PER_ENTRY = 6;
+
+    public final Subproblem subproblem;
+    public final Fixings fixings;
+    public final ResourceRelaxation[] relaxations;
+    public final LinearProgram program;
+    public final DualSimplex simplex;
+    public final NodeLp root;
+    /** What the program's objective leaves out: the total of the chosen items, or null if it leaves out nothing. */
+    final @Nullable BigDecimal offset;
+
+    private final int[] rowOfResource;
+
+    /** Returns the relaxation of a subproblem, or null if its fixed items break a rule or the work runs out. */
+    public static @Nullable LpRelaxation of(Instance instance, Subproblem subproblem, WorkLimit work) {
+        return of(instance, subproblem, false, work);
+    }
+
+    /** As above. A relative objective leaves the chosen items out, so that their size adds nothing to its rounding. */
+    static @Nullable LpRelaxation of(Instance instance, Subproblem subproblem, boolean relative, WorkLimit work) {
+        byte[] states = subproblem.states.clone();
+        boolean changed = true;
+        for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+            changed = false;
+            for (LinearRule rule : instance.rules()) {
+                LinearRule.Effect effect = rule.propagate(states);
+                if (effect == LinearRule.Effect.CONTRADICTION) return null;
+                changed |= effect == LinearRule.Effect.FIXED_ITEMS;
+            }
+        }
+        Fixings fixings = new Fixings(states);
+        ResourceRelaxation[] relaxations =
+                new ResourceRelaxation[instance.resources().size()];
+        for (int r = 0; r < relaxations.length; r++) {
+            if (!work.spend((long) WORK_PER_ENTRY * states.length)) return null;
+            relaxations[r] = instance.resource(r).relax(subproblem.intervals[r], fixings);
+        }
+        return new LpRelaxation(instance, subproblem, fixings, relaxations, relative, work);
+    }
+
+    private LpRelaxation(
+            Instance instance,
+            Subproblem subproblem,
+            Fixings fixings,
+            ResourceRelaxation[] relaxations,
+            boolean relative,
+            WorkLimit work) {
+        this.subproblem = subproblem;
+        this.fixings = fixings;
+        this.relaxations = relaxations;
+        rowOfResource = new int[relaxations.length];
+        List<Row> rows = new ArrayList<>();
+        for (int r = 0; r < relaxations.length; r++) {
+            rowOfResource[r] = rows.size();
+            rows.add(fixings.row(relaxations[r].loads(), instance.charged(r, relaxations[r].merged())));
+            rows.addAll(relaxations[r].intervalRows(fixings));
+        }
+        double[] ones = new double[fixings.free().length];
+        Arrays.fill(ones, 1);
+        int chosen = fixings.chosen().length;
+        if (subproblem.fewestItems > chosen || subproblem.mostItems < chosen + ones.length) {
+            rows.add(Row.dense(ones, chosen, chosen, Envelope.between(subproblem.fewestItems, subproblem.mostItems)));
+        }
+        for (LinearRule rule : instance.rules()) {
+            Row row = rule.row(fixings);
+            if (row != null) rows.add(row);
+        }
+
+        DecimalVector values = instance.objective().coefficients();
+        offset = relative ? instance.objective().total(fixings.chosen()) : null;
+        int[] counted = relative ? new int[0] : fixings.chosen();
+        program =
+                new LinearProgram(values.gather(fixings.free()), values.sum(counted), values.magnitude(counted), rows);
+        simplex = new DualSimplex(program, work);
+        root = NodeLp.root(program);
+        work.spend(WORK_PER_ENTRY * (instance.items() + (long) rows.size() * rows.size()));
+    }
+
+    /** Returns a bound on the totals of a node's selections. */
+    double totalBound(NodeLp node) {
+        return offset == null ? node.bound() : Math.nextUp(Math.nextUp(offset.doubleValue()) + node.bound());
+    }
+
+    /** Returns the item of a column. */
+    public int item(int column) {
+        return fixings.free()[column];
+    }
+
+    /** Returns what one more unit of a resource's load would be worth at the root. */
+    public double price(int resource) {
+        return root.price(rowOfResource[resource]);
+    }
+
+    /** Returns the selection of the subproblem's chosen items and the first {@code count} of these columns. */
+    public int[] selection(int[] columns, int count) {
+        int[] chosen = fixings.chosen();
+        int[] items = Arrays.copyOf(chosen, chosen.length + count);
+        for (int k = 0; k < count; k++) items[chosen.length + k] = item(columns[k]);
+        return items;
+    }
+
+    /** Returns the state of every item at a node. */
+    public byte[] statesAt(NodeLp node) {
+        byte[] states = fixings.states();
+        for (int item : fixings.free()) states[item] = Fixings.OUT;
+        for (int k = 0; k < node.takenCount(); k++) states[item(node.taken(k))] = Fixings.IN;
+        for (int slot = 0; slot < node.slots(); slot++) states[item(node.column(slot))] = Fixings.FREE;
+        for (int position = 0; position < node.positions(); position++) {
+            if (node.isFreeColumn(position)) states[item(node.basicColumn(position))] = Fixings.FREE;
+        }
+        return states;
+    }
+
+    /** Returns each column's reduced cost at the solved root: 0 if basic, and negative if it is at 0. */
+    public double[] reducedCosts() {
+        double[] reduced = new double[program.columns()];
+        for (int slot = 0; slot < root.slots(); slot++) {
+            reduced[root.column(slot)] = root.isAtOne(slot) ? root.reducedCost(slot) : -root.reducedCost(slot);
+        }
+        return reduced;
+    }
+}

@@ -1,0 +1,30 @@
+package org.chancepack.solver.internal.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sizes at which the search changes its tactics. Tests set them so that small problems reach every tactic.
+ *
+ * @param probeWork the plain search that a subproblem gets before it is split, which settles a small problem at once
+ * @param stackDoubles the most that the nodes of one dive may hold for their rows
+ * @param stackSlots the most that a node's depth times its free columns may be before it is cut down to a core
+ * @param core the number of free nonbasic columns in such a core
+ * @param firstCore about how many nonbasic columns the first pass over a subproblem frees
+ * @param firstAllowance the work that the first neighbourhoods may take
+ * @param tieNodes how many nodes may go to breaking ties among computed values, before a tolerance is used
+ * @param knownOptimum the items of a {@link DebugSolution}, or null
+ */
+@SuppressWarnings("ArrayRecordComponent") // settings are never compared
+public record SearchSettings(
+        double probeWork,
+        long stackDoubles,
+        int stackSlots,
+        int core,
+        int firstCore,
+        double firstAllowance,
+        long tieNodes,
+        int @Nullable [] knownOptimum) {
+    /** The settings that users get. */
+    public static final SearchSettings STANDARD =
+            new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, null);
+}

@@ -1,0 +1,53 @@
+package org.chancepack.solver.internal.tree;
+
+import java.math.BigDecimal;
+import org.chancepack.solver.internal.model.Evaluation;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.Verdict;
+import org.chancepack.solver.internal.packing.Packer;
+import org.jspecify.annotations.Nullable;
+
+/** Puts selections to the true functions, and hands those that pass to the incumbent. Belongs to one thread. */
+public final class SolutionChecker {
+    /** The work of one special function. */
+    private static final int WORK_PER_RISK = 1_000;
+
+    private final SearchState shared;
+    private final Instance instance;
+    private final WorkCounter work;
+    private @Nullable Packer packer;
+
+    SolutionChecker(SearchState shared, WorkCounter work) {
+        this.shared = shared;
+        this.work = work;
+        instance = shared.instance;
+    }
+
+    /** Offers a selection, and returns whether it is proved that neither it nor any that contains it fits. */
+    boolean rulesOutSupersets(int[] items) {
+        return offer(items) == Verdict.OVERFLOWS && instance.isMonotone();
+    }
+
+    /** Offers a selection. One that breaks a rule, or is worth less than the incumbent, gets no verdict. */
+    public Verdict offer(int[] items) {
+        BigDecimal total = instance.objective().total(items);
+        if (total.compareTo(shared.incumbent.total()) < 0) return Verdict.UNKNOWN;
+        int[] placement = Evaluation.placement(instance.items(), items);
+        work.spend(placement.length);
+        if (!instance.obeysRules(placement)) return Verdict.UNKNOWN;
+        Verdict verdict = instance.knapsacks() > 1 && items.length > 0 ? pack(items, placement) : Verdict.FITS;
+        if (verdict == Verdict.FITS) {
+            work.spend(instance.resources().size() * (WORK_PER_RISK + 2L * items.length));
+            Evaluation evaluation = new Evaluation(instance, placement);
+            verdict = evaluation.verdict();
+            if (verdict == Verdict.FITS) shared.incumbent.offer(evaluation, total);
+        }
+        if (verdict.isMarginal()) shared.incumbent.noteMarginal(total, verdict);
+        return verdict;
+    }
+
+    private Verdict pack(int[] items, int[] placement) {
+        if (packer == null) packer = new Packer(shared.bins(), work);
+        return packer.pack(items, placement);
+    }
+}

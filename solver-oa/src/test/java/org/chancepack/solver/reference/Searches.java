@@ -1,0 +1,49 @@
+package org.chancepack.solver.reference;
+
+import org.chancepack.solver.internal.search.BranchAndBound;
+import org.chancepack.solver.internal.search.Monitor;
+import org.chancepack.solver.internal.search.Outcome;
+import org.chancepack.solver.internal.tree.SearchSettings;
+
+/** Runs the search with settings under which small problems reach every tactic. */
+public final class Searches {
+    private Searches() {}
+
+    /**
+     * Returns a search with no first probe, so that splits, passes, core widening and neighbourhoods all run.
+     *
+     * @param optimum the items of a debug solution, or null
+     */
+    public static BranchAndBound eager(int[] optimum) {
+        return new BranchAndBound(new SearchSettings(0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, optimum), 0, 1);
+    }
+
+    /** As {@link #eager}, for dozens of items: only deep nodes are cut down to a core, or spill into the queue. */
+    public static BranchAndBound eagerButDeep(double gap, int threads) {
+        return new BranchAndBound(new SearchSettings(0, 1_000, 600, 12, 1, 0, Long.MAX_VALUE, null), gap, threads);
+    }
+
+    public static Monitor neverStop() {
+        return stopAfter(Long.MAX_VALUE);
+    }
+
+    /** Returns a monitor that stops a search at one of its looks at the clock. */
+    public static Monitor stopAfter(long looks) {
+        return new Monitor() {
+            private long left = looks;
+
+            @Override
+            public boolean wantsStop() {
+                return left-- <= 0;
+            }
+
+            @Override
+            public boolean wantsReport() {
+                return false;
+            }
+
+            @Override
+            public void report(Outcome soFar) {}
+        };
+    }
+}
