@@ -38,29 +38,13 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.20.4</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
             <configuration>
               <targetClasses>org.chancepack.logconcave.*</targetClasses>
               <targetTests>org.chancepack.logconcave.*</targetTests>
               <!-- It loads the classes from disk, where no mutant is. -->
               <excludedTestClasses>*.WithoutHipparchusTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

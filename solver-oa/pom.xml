@@ -25,15 +25,37 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <!-- Without a logger ArchUnit complains on standard error. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing: mvn -Pmutation-solver -pl solver-oa -am verify. The report is in target/pit-reports. -->
+    <profile>
+      <id>mutation-solver</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetTests>org.chancepack.solver.*</targetTests>
+              <!-- A mutant that survives runs every test that reaches it, so the long ones are left out. -->
+              <excludedTestClasses>*.ArchitectureTest,*.BruteForceProperties,*.InvarianceProperties</excludedTestClasses>
+              <excludedGroups>long</excludedGroups>
+              <jvmArgs>-Djqwik.tries.default=40,-Xmx1g,-XX:+UseSerialGC</jvmArgs>
+              <threads>2</threads>
+              <mutationThreshold>85</mutationThreshold>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

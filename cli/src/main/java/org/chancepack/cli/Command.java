@@ -1,6 +1,6 @@
 package org.chancepack.cli;
 
-import org.chancepack.cli.input.BadInputException;
+import org.chancepack.formats.internal.input.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

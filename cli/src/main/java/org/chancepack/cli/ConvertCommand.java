@@ -6,16 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.orlibrary.OrLibraryFile;
-import org.chancepack.cli.orlibrary.OrLibraryInstance;
-import org.chancepack.cli.orlibrary.Recipe;
-import org.chancepack.cli.text.Spelling;
 import org.chancepack.cli.text.Text;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
+import org.chancepack.formats.internal.json.ProblemWriter;
+import org.chancepack.formats.internal.orlibrary.OrLibraryFile;
+import org.chancepack.formats.internal.orlibrary.OrLibraryInstance;
+import org.chancepack.formats.internal.orlibrary.Recipe;
+import org.chancepack.formats.internal.text.Spelling;
+import org.chancepack.solver.Problem;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** chancepack convert. It only ever creates files, and none until the whole input has proved sound. */
@@ -64,7 +67,7 @@ final class ConvertCommand implements Command {
         if (options.has("--output")) {
             writeAll(recipe, instances, Options.path(options.text("--output", "")));
         } else if (instances.size() == 1) {
-            terminal.print(recipe.text(instances.get(0)));
+            terminal.print(ProblemWriter.text(recipe.problem(instances.get(0))));
         } else {
             throw new BadInputException(
                     input,
@@ -73,14 +76,10 @@ final class ConvertCommand implements Command {
         return Exit.ANSWER;
     }
 
-    private static Recipe.Family family(String word) throws BadInputException {
-        for (Recipe.Family family : Recipe.Family.values()) {
-            if (family.word().equalsIgnoreCase(word)) return family;
-        }
-        throw new BadInputException(Spelling.unknown(
-                "family",
-                word,
-                Arrays.stream(Recipe.Family.values()).map(Recipe.Family::word).toList()));
+    private static FamilySyntax family(String word) throws BadInputException {
+        String lower = word.toLowerCase(Locale.ROOT);
+        if (FamilySyntax.WORDS.contains(lower)) return FamilySyntax.of(lower);
+        throw new BadInputException(Spelling.unknown("family", word, FamilySyntax.WORDS));
     }
 
     private static OrLibraryInstance find(String which, List<OrLibraryInstance> instances, Path input)
@@ -96,23 +95,23 @@ final class ConvertCommand implements Command {
     }
 
     private void writeAll(Recipe recipe, List<OrLibraryInstance> instances, Path folder) throws BadInputException {
-        Map<Path, OrLibraryInstance> targets = new LinkedHashMap<>();
+        Map<Path, Problem> targets = new LinkedHashMap<>();
         for (OrLibraryInstance instance : instances) {
             Path target = folder.resolve(recipe.name(instance) + ".json");
             if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
                 throw new BadInputException(
                         target, "exists already, and convert never overwrites; nothing was written");
             }
-            targets.put(target, instance);
+            targets.put(target, recipe.problem(instance));
         }
         try {
             if (!Files.isDirectory(folder)) Files.createDirectories(folder);
         } catch (IOException e) {
             throw new BadInputException(folder, e);
         }
-        for (Map.Entry<Path, OrLibraryInstance> target : targets.entrySet()) {
+        for (Map.Entry<Path, Problem> target : targets.entrySet()) {
             try {
-                create(target.getKey(), recipe, target.getValue());
+                create(target.getKey(), target.getValue());
             } catch (IOException e) {
                 throw new BadInputException(target.getKey(), e);
             }
@@ -121,10 +120,10 @@ final class ConvertCommand implements Command {
     }
 
     /** Leaves no half-written file after a failure. */
-    private static void create(Path target, Recipe recipe, OrLibraryInstance instance) throws IOException {
+    private static void create(Path target, Problem problem) throws IOException {
         Writer out = Files.newBufferedWriter(target, StandardOpenOption.CREATE_NEW);
         try (out) {
-            recipe.write(instance, out);
+            ProblemWriter.write(problem, out);
         } catch (IOException e) {
             Files.deleteIfExists(target);
             throw e;

@@ -1,12 +1,10 @@
 package org.chancepack.cli;
 
 import java.util.OptionalDouble;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.Input;
 import org.chancepack.cli.output.FrontierAnswer;
-import org.chancepack.solver.Conflict;
-import org.chancepack.solver.Frontier;
-import org.chancepack.solver.Problem;
+import org.chancepack.cli.solving.ChanceRange;
+import org.chancepack.cli.solving.Walk;
+import org.chancepack.formats.internal.input.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** chancepack frontier. */
@@ -27,7 +25,7 @@ final class FrontierCommand extends ProblemCommand {
 
     @Override
     public CommandSpec spec() {
-        return Allowance.addSearchOptionsTo(specWithSharedOptions(
+        return SearchOptions.addSearchOptionsTo(specWithSharedOptions(
                         "Show what safety costs: the best value at every probability.")
                 .addOption(Options.valued(
                         "--from", "P", "The least probability. Default: 50%%, or the required one if lower."))
@@ -37,7 +35,7 @@ final class FrontierCommand extends ProblemCommand {
 
     @Override
     Task task(Options options) throws BadInputException {
-        Allowance allowance = new Allowance(options, terminal, interruption);
+        SearchOptions search = new SearchOptions(options, terminal, interruption);
         OptionalDouble from =
                 options.probability("--from", Math.nextDown(1.0), "strictly between 0 and 1, such as 0.5 or 50%");
         OptionalDouble to = options.probability("--to", 1, "over 0 and at most 1, such as 0.99 or 99%");
@@ -46,21 +44,9 @@ final class FrontierCommand extends ProblemCommand {
             double own = input.problem().probability();
             double least = from.orElse(Math.min(FROM, own));
             double greatest = to.orElse(Math.max(least, Math.max(TO, own)));
-            return answer(input, Math.min(least, greatest), greatest, allowance);
+            Walk walk = search.begin(input).frontier(new ChanceRange(Math.min(least, greatest), greatest));
+            print(new FrontierAnswer(walk));
+            return walk.frontier().points().isEmpty() ? Exit.NO_ANSWER : Exit.ANSWER;
         };
-    }
-
-    private Exit answer(Input input, double from, double to, Allowance allowance) {
-        allowance.start();
-        Frontier frontier = allowance.solver(1).frontier(input.problem(), from, to);
-        Conflict conflict = null;
-        Input asked = input;
-        if (frontier.points().isEmpty() && frontier.isComplete()) {
-            Problem easiest = input.problem().toBuilder().probability(from).build();
-            asked = new Input(input.file(), easiest, false, input.ignoredColumns(), input.notes());
-            conflict = allowance.unaskedSolver(1).conflict(asked.problem()).orElse(null);
-        }
-        print(new FrontierAnswer(asked, from, to, frontier, conflict, allowance));
-        return frontier.points().isEmpty() ? Exit.NO_ANSWER : Exit.ANSWER;
     }
 }

@@ -5,21 +5,19 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.DistributionText;
-import org.chancepack.cli.input.Format;
-import org.chancepack.cli.input.Input;
-import org.chancepack.cli.input.InputFile;
-import org.chancepack.cli.input.Settings;
-import org.chancepack.cli.input.Settings.DecimalMark;
-import org.chancepack.cli.json.ProblemFile;
-import org.chancepack.cli.table.TableFile;
-import org.chancepack.cli.text.Text;
+import org.chancepack.formats.internal.AnyFormat;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.DistributionText;
+import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.input.Settings;
+import org.chancepack.formats.internal.input.Settings.DecimalMark;
+import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Distribution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The options that say how to read a problem, and the choice of a reader. */
+/** The options that say how to read a problem. */
 final class InputOptions {
     private static final String CAPACITY = "--capacity";
     private static final String DISTRIBUTION = "--distribution";
@@ -65,8 +63,7 @@ final class InputOptions {
     }
 
     Input read(InputFile file) throws BadInputException {
-        Format format = Format.of(file);
-        return format == Format.JSON ? ProblemFile.read(file, settings) : TableFile.read(file, format, settings);
+        return AnyFormat.read(file, settings);
     }
 
     private static Map<String, BigDecimal> capacities(Options options) throws BadInputException {
@@ -102,11 +99,11 @@ final class InputOptions {
         throw refusal(
                 option,
                 given,
-                "expected a number of 0 or more, written like 2400 or 0.5, but found " + Text.quoted(text));
+                "expected a number of 0 or more, written like 2400 or 0.5, but found " + Quoting.quoted(text));
     }
 
     private static BadInputException refusal(String option, Map.Entry<String, String> given, String cause) {
-        return new BadInputException(option + " for " + Text.quoted(given.getKey()) + ": " + cause);
+        return new BadInputException(option + " for " + Quoting.quoted(given.getKey()) + ": " + cause);
     }
 
     private static @Nullable DecimalMark decimalMark(Options options) throws BadInputException {

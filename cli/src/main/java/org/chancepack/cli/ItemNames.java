@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.Input;
-import org.chancepack.cli.text.Spelling;
-import org.chancepack.cli.text.Text;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.text.Quoting;
+import org.chancepack.formats.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,8 @@ final class ItemNames {
                 .toList();
         if (knapsacks.size() > 1 && !unplaced.isEmpty() && unplaced.size() < plan.size()) {
             throw fault(
-                    "--items", Text.quoted(unplaced.get(0)) + " has no knapsack; give one for every item, or for none");
+                    "--items",
+                    Quoting.quoted(unplaced.get(0)) + " has no knapsack; give one for every item, or for none");
         }
         return plan;
     }
@@ -76,7 +77,7 @@ final class ItemNames {
             Map.Entry<String, String> entry = entry(String.join(",", pieces.subList(0, count)), placed);
             if (entry == null) continue;
             if (plan.put(entry.getKey(), entry.getValue()) == null) return count;
-            throw fault(option, Text.quoted(entry.getKey()) + " is named twice");
+            throw fault(option, Quoting.quoted(entry.getKey()) + " is named twice");
         }
         if (pieces.get(0).isBlank()) return 1;
         throw fault(option, unknown(pieces.get(0), placed));

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.text.Text;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.text.Quoting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -132,10 +132,10 @@ final class Options {
             String name = given.substring(0, Math.max(0, equals)).strip();
             if (name.isEmpty()) {
                 throw new BadInputException(
-                        option + " must be written like " + example + ", but is " + Text.quoted(given));
+                        option + " must be written like " + example + ", but is " + Quoting.quoted(given));
             }
             if (values.put(name, given.substring(equals + 1)) != null) {
-                throw new BadInputException(option + " is given twice for " + Text.quoted(name));
+                throw new BadInputException(option + " is given twice for " + Quoting.quoted(name));
             }
         }
         return values;
@@ -163,6 +163,6 @@ final class Options {
     }
 
     BadInputException refusal(String option, String wanted) {
-        return new BadInputException(option + " must be " + wanted + ", but is " + Text.quoted(text(option, "")));
+        return new BadInputException(option + " must be " + wanted + ", but is " + Quoting.quoted(text(option, "")));
     }
 }

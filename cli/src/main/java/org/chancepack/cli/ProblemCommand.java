@@ -1,8 +1,8 @@
 package org.chancepack.cli;
 
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.Input;
 import org.chancepack.cli.output.Answer;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Input;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that answers each of its problem files in turn. One bad file does not stop the others. */

@@ -31,7 +31,8 @@ class CheckCommandTest {
                   {'name': 'free', 'distribution': 'normal'},
                   {'name': 'unused', 'distribution': 'normal', 'varianceToMean': 1}],
                  'knapsacks': [{'name': 'k', 'capacities': {'skewed': 1, 'free': 1, 'unused': 1}}],
-                 'items': [{'name': 'a', 'value': 1, 'sizes': {'skewed': 100, 'free': {'mean': 1, 'sd': 1}}}]}
+                 'items': [{'name': 'a', 'value': 1, 'sizes': {'skewed': 99.5, 'free': {'mean': 1, 'sd': 1}}},
+                           {'name': 'b', 'value': 1, 'sizes': {'skewed': 0.5}}]}
                 """);
         Run json = Run.of("check", "--json", file);
         assertTrue(json.printed(

@@ -9,10 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.orlibrary.OrLibraryFile;
-import org.chancepack.cli.orlibrary.OrLibraryInstance;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
+import org.chancepack.formats.internal.orlibrary.OrLibraryFile;
+import org.chancepack.formats.internal.orlibrary.OrLibraryInstance;
+import org.chancepack.formats.internal.orlibrary.Recipe;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.junit.jupiter.api.Test;
@@ -83,13 +84,13 @@ class ConvertCommandTest {
     void followsThePapersRecipe() throws IOException, BadInputException {
         OrLibraryInstance instance = OrLibraryFile.read(input(COUNTED)).get(0);
         for (long seed = 0; seed < 50; seed++) {
-            Problem gamma = new Recipe(Recipe.Family.GAMMA, seed, 0.9).problem(instance);
+            Problem gamma = new Recipe(FamilySyntax.GAMMA, seed, 0.9).problem(instance);
             double draw = ((Distribution.Gamma) gamma.resources().get(0).distribution()).scale();
             assertTrue(draw >= 0.05 && draw <= 0.10);
             assertEquals(5, gamma.items().get(0).mean(0));
             assertEquals(0.1, gamma.items().get(2).mean(0));
 
-            Problem binomial = new Recipe(Recipe.Family.BINOMIAL, seed, 0.9).problem(instance);
+            Problem binomial = new Recipe(FamilySyntax.BINOMIAL, seed, 0.9).problem(instance);
             assertEquals(
                     Distribution.binomial(draw), binomial.resources().get(0).distribution());
             double mean = binomial.items().get(0).mean(0);

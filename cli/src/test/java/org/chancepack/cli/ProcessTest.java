@@ -13,8 +13,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.chancepack.cli.orlibrary.OrLibraryInstance;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.internal.input.FamilySyntax;
+import org.chancepack.formats.internal.json.ProblemWriter;
+import org.chancepack.formats.internal.orlibrary.OrLibraryInstance;
+import org.chancepack.formats.internal.orlibrary.Recipe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -48,7 +50,7 @@ class ProcessTest {
     }
 
     /** Nobody proves such a problem with 30 resources and hundreds of items. */
-    private Path randomProblem(int items, int resources) throws IOException {
+    private Path randomProblem(int items, int resources) throws Exception {
         Random random = new Random(1);
         List<List<Double>> rows = Stream.generate(() ->
                         random.ints(items, 500, 1000).asDoubleStream().boxed().toList())
@@ -61,12 +63,14 @@ class ProcessTest {
                 rows.subList(0, resources),
                 Collections.nCopies(resources, 250.0 * items),
                 0);
-        return Files.writeString(folder.resolve("hard.json"), new Recipe(Recipe.Family.POISSON, 1, 0.9).text(instance));
+        return Files.writeString(
+                folder.resolve("hard.json"),
+                ProblemWriter.text(new Recipe(FamilySyntax.POISSON, 1, 0.9).problem(instance)));
     }
 
     /** Ctrl-C and the termination signal reach the JVM's shutdown hooks alike. */
     @Test
-    void aSignalPrintsTheBestSoFar() throws IOException, InterruptedException {
+    void aSignalPrintsTheBestSoFar() throws Exception {
         Process process = start(
                 "-Dchancepack.terminal=true", "solve", randomProblem(500, 30).toString());
         try {
@@ -96,7 +100,7 @@ class ProcessTest {
     }
 
     @Test
-    void runningOutOfMemoryIsExplainedAndStopsNoOtherFile() throws IOException, InterruptedException {
+    void runningOutOfMemoryIsExplainedAndStopsNoOtherFile() throws Exception {
         Run run = finish(
                 start("-Xmx10m", "solve", "--json", randomProblem(50_000, 10).toString(), Run.TABLE_2.toString()));
 

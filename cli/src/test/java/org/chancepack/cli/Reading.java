@@ -10,16 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.input.Input;
-import org.chancepack.cli.input.InputFile;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.InputFile;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 import picocli.CommandLine;
 
 /** A file in memory with options, read as a command reads it. */
-public record Reading(String name, byte[] content, List<String> options) {
+record Reading(String name, byte[] content, List<String> options) {
     public static Reading of(String name, byte[] content, String... options) {
         return new Reading(name, content, List.of(options));
     }
@@ -58,7 +58,7 @@ public record Reading(String name, byte[] content, List<String> options) {
 
     /** Returns all that decides the answer, to compare two readings by. */
     public String facts() throws BadInputException {
-        Problem problem = problem();
+        Problem problem = input().problem();
         StringBuilder facts = new StringBuilder(problem.probability() + "\n");
         for (Resource resource : problem.resources()) facts.append(resource.capacity() + " " + resource.distribution());
         for (Item item : problem.items()) {

@@ -7,14 +7,14 @@ public final class Allowance {
     /** The spacing of doubles at 1, which is the most that an ulp can be of a value. */
     public static final double EPSILON = 0x1p-52;
 
-    /** The stated 8 ulp on a value, and 1 for the term that the normal curve adds to it. */
-    static final int VALUE_ULPS = 9;
+    /** The 5 ulp stated for the least accurate value, that of the beta function, and 1 for the term that the normal curve adds to it. */
+    static final int VALUE_ULPS = 6;
 
     /** The stated error of a first derivative. The normal slope is ρ, a value, times factors good to a few ulp. */
-    public static final double FIRST = 1e-13;
+    public static final double FIRST = 2e-14;
 
     /** The stated error of a second derivative. */
-    public static final double SECOND = 1e-11;
+    public static final double SECOND = 2e-12;
 
     /** The least risk at which derivatives are judged. Below it they lose digits to underflow. */
     static final double LEAST_RISK = 1e-300;

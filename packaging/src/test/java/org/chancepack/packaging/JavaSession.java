@@ -17,8 +17,10 @@ import jdk.jshell.TypeDeclSnippet;
 final class JavaSession implements AutoCloseable {
     private static final String IMPLIED = """
             import static org.chancepack.solver.Size.*;
+            import java.nio.file.*;
             import java.time.*;
             import java.util.*;
+            import org.chancepack.formats.*;
             import org.chancepack.logconcave.*;
             import org.chancepack.logconcave.hipparchus.*;
             import org.chancepack.solver.*;

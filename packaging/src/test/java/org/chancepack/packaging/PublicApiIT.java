@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
  */
 class PublicApiIT {
     private static final Path LISTS = Path.of("src/test/resources/api");
-    private static final List<String> LIBRARIES = List.of("core-special", "core-logconcave", "solver-oa");
+    private static final List<String> LIBRARIES = List.of("core-special", "core-logconcave", "solver-oa", "formats");
 
     private static Set<String> current() throws Exception {
         return Signatures.of(LIBRARIES.stream()

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.solver.internal.family.GivenSize;
+import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,11 @@ public final class Item {
     /** Returns what choosing the item is worth, which may be negative. */
     public double value() {
         return value;
+    }
+
+    /** Returns the value with all its digits. A double stands for the shortest decimal that rounds to it. */
+    public BigDecimal exactValue() {
+        return longValue == null ? Decimals.shortest(value) : longValue;
     }
 
     /** Returns the mean size in the resource at this index of {@link Problem#resources()}. */

@@ -20,7 +20,7 @@ import org.chancepack.solver.reference.RandomCases;
 import org.junit.jupiter.api.Test;
 
 /** The planner's questions, for every model, against brute force. */
-@PropertyDefaults(tries = 400, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class QuestionProperties {
     @Provide
     Arbitrary<Case> cases() {
@@ -77,7 +77,7 @@ class QuestionProperties {
     }
 
     /** Under a time limit the frontier is surveyed first, and items get two rounds. */
-    @Property(tries = 150, seed = "2012")
+    @Property(seed = "2012")
     void anAmpleTimeLimitChangesNoAnswer(@ForAll("cases") Case problem) {
         new Questions(problem, Solver.standard().withTimeLimit(Duration.ofDays(1)), false).checkAll();
     }

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import org.chancepack.solver.reference.Benchmarks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,22 +23,8 @@ class SolverTest {
         return result.selection().orElseThrow();
     }
 
-    /** Values that follow the sizes, with half of everything fitting: hard for its size. */
     private static Problem correlated(int items, int resources) {
-        Random random = new Random(1);
-        Problem.Builder builder = Problem.builder().probability(0.9);
-        for (int r = 0; r < resources; r++) builder.resource("r" + r, 250 * items, Distribution.gamma(0.1));
-        for (int j = 0; j < items; j++) {
-            int[] means = random.ints(resources, 1, 1000).toArray();
-            Size[] sizes = new Size[resources];
-            int total = 0;
-            for (int r = 0; r < resources; r++) {
-                sizes[r] = mean(means[r]);
-                total += means[r];
-            }
-            builder.item("i" + j, total / resources + random.nextInt(500), sizes);
-        }
-        return builder.build();
+        return Benchmarks.correlated(1, items, resources, Distribution.gamma(0.1), 0.9);
     }
 
     @Test
@@ -117,12 +103,17 @@ class SolverTest {
 
     /** Only a unit closes the gap here: the relaxation fills the odd capacity, and no selection can. */
     @ParameterizedTest
-    @ValueSource(doubles = {1, 0.1, 1e30, 1e-30, 1.0 / 3, Math.PI})
-    void valuesThatAreMultiplesUpToRoundingStillGiveAProof(double factor) {
+    @ValueSource(strings = {"1", "0.1", "1e30", "1e-30"})
+    void valuesThatAreMultiplesOfAnyUnitGiveAProof(BigDecimal unit) {
         Problem.Builder builder = Problem.builder().probability(0.9).resource("r", 4001, Distribution.fixed());
-        for (int j = 1; j <= 100; j++) builder.item("i" + j, 2 * j * factor, mean(2 * j + 1e-9 * j * j));
+        for (int j = 1; j <= 100; j++) {
+            builder.item("i" + j, unit.multiply(BigDecimal.valueOf(2 * j)), mean(2 * j + 1e-9 * j * j));
+        }
 
-        assertEquals(4000, optimum(builder).value() / factor, 1e-9);
+        assertEquals(
+                0,
+                unit.multiply(BigDecimal.valueOf(4000))
+                        .compareTo(optimum(builder).exactValue()));
     }
 
     @Test
@@ -205,7 +196,7 @@ class SolverTest {
 
     @Test
     void aStopBeforeAnySelectionIsUnknown() {
-        Problem problem = correlated(30, 3).toBuilder().rule(Rule.include("i0")).build();
+        Problem problem = correlated(30, 3).toBuilder().rule(Rule.include("0")).build();
 
         assertEquals(
                 Status.UNKNOWN,

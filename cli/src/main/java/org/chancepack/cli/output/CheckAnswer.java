@@ -2,13 +2,42 @@ package org.chancepack.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.chancepack.cli.input.Input;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.chancepack.cli.text.PlainStyle;
 import org.chancepack.cli.text.Text;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.logconcave.Condition36;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.internal.family.Coverage;
+import org.chancepack.solver.internal.family.NumberStyle;
+import org.chancepack.solver.internal.problem.CompiledResource;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of check. */
 public record CheckAnswer(Input input) implements Answer {
+    /** What the paper proves about one resource, in one knapsack if the problem has knapsacks. */
+    private record Entry(String resource, @Nullable String knapsack, Coverage coverage) {}
+
+    private List<Entry> entries() {
+        Problem problem = input.problem();
+        NumberStyle numbers = new PlainStyle(UnaryOperator.identity());
+        List<Entry> entries = new ArrayList<>();
+        for (int k = 0; k < problem.compiled().knapsacks(); k++) {
+            String knapsack = problem.knapsacks().isEmpty()
+                    ? null
+                    : problem.knapsacks().get(k).name();
+            for (int r = 0; r < problem.resources().size(); r++) {
+                CompiledResource own = problem.compiled().resources().get(r);
+                Coverage coverage =
+                        own.family().coverage(own.sizes(), own.capacities().get(k), problem.probability(), numbers);
+                entries.add(new Entry(problem.resources().get(r).name(), knapsack, coverage));
+            }
+        }
+        return entries;
+    }
+
     @Override
     public String text() {
         Problem problem = input.problem();
@@ -19,9 +48,9 @@ public record CheckAnswer(Input input) implements Answer {
                         ? ""
                         : ", " + Text.counted(problem.knapsacks().size(), "knapsack"))
                 + " and " + Text.counted(problem.rules().size(), "rule") + "; " + page.requirement());
-        for (Coverage coverage : Coverage.of(problem)) {
-            page.heading(coverage.resource() + (coverage.knapsack() == null ? "" : " in " + coverage.knapsack()));
-            page.sentence(coverage.explanation());
+        for (Entry entry : entries()) {
+            page.heading(entry.resource() + (entry.knapsack() == null ? "" : " in " + entry.knapsack()));
+            page.sentence(entry.coverage().explanation());
         }
         return page.finish();
     }
@@ -32,17 +61,18 @@ public record CheckAnswer(Input input) implements Answer {
             @Override
             void writeFields(JsonGenerator json) throws IOException {
                 json.writeArrayFieldStart("resources");
-                for (Coverage coverage : Coverage.of(input.problem())) write(json, coverage);
+                for (Entry entry : entries()) write(json, entry);
                 json.writeEndArray();
                 requirement(json);
             }
         }.toString();
     }
 
-    private static void write(JsonGenerator json, Coverage coverage) throws IOException {
+    private static void write(JsonGenerator json, Entry entry) throws IOException {
+        Coverage coverage = entry.coverage();
         json.writeStartObject();
-        json.writeStringField("name", coverage.resource());
-        if (coverage.knapsack() != null) json.writeStringField("knapsack", coverage.knapsack());
+        json.writeStringField("name", entry.resource());
+        if (entry.knapsack() != null) json.writeStringField("knapsack", entry.knapsack());
         json.writeBooleanField("logconcave", coverage.logconcave());
         Condition36 condition = coverage.condition();
         if (condition != null) {

@@ -9,8 +9,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.chancepack.cli.input.Input;
 import org.chancepack.cli.text.Numbers;
+import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.json.RuleWriter;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Resource;
@@ -41,8 +42,8 @@ abstract class JsonLine {
             json.writeStartObject();
             json.writeStringField("name", input.name());
             writeFields(json);
-            strings(json, "ignoredColumns", input.ignoredColumns());
-            strings(json, "notes", input.notes());
+            RuleWriter.strings(json, "ignoredColumns", input.ignoredColumns());
+            RuleWriter.strings(json, "notes", input.notes());
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -52,15 +53,13 @@ abstract class JsonLine {
 
     /** Writes null for a number that is not finite, since JSON has no other. */
     static void number(JsonGenerator json, String key, double number) throws IOException {
-        json.writeFieldName(key);
-        if (Double.isFinite(number)) json.writeNumber(Numbers.exact(number));
-        else json.writeNull();
+        digits(json, key, Double.isFinite(number) ? Numbers.exact(number) : null);
     }
 
-    static void strings(JsonGenerator json, String key, List<String> strings) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (String string : strings) json.writeString(string);
-        json.writeEndArray();
+    static void digits(JsonGenerator json, String key, @Nullable String number) throws IOException {
+        json.writeFieldName(key);
+        if (number == null) json.writeNull();
+        else json.writeNumber(number);
     }
 
     final void requirement(JsonGenerator json) throws IOException {
@@ -69,13 +68,13 @@ abstract class JsonLine {
     }
 
     static void value(JsonGenerator json, @Nullable Selection selection) throws IOException {
-        number(json, "value", selection == null ? Double.NaN : selection.value());
+        digits(json, "value", selection == null ? null : Numbers.value(selection));
     }
 
     /** Writes a selection's probability and items, and their placement if the problem has knapsacks. */
     final void choice(JsonGenerator json, @Nullable Selection selection) throws IOException {
         number(json, "probability", selection == null ? Double.NaN : selection.probability());
-        strings(json, "selected", selection == null ? List.of() : selection.items());
+        RuleWriter.strings(json, "selected", selection == null ? List.of() : selection.items());
         if (input.problem().knapsacks().isEmpty()) return;
         json.writeObjectFieldStart("placement");
         if (selection != null) {
@@ -120,8 +119,8 @@ abstract class JsonLine {
     static void conflict(JsonGenerator json, @Nullable Conflict conflict) throws IOException {
         if (conflict == null) return;
         json.writeObjectFieldStart("conflict");
-        RuleJson.write(json, "rules", conflict.rules());
-        strings(
+        RuleWriter.write(json, "rules", conflict.rules());
+        RuleWriter.strings(
                 json,
                 "capacities",
                 conflict.resources().stream().map(Resource::name).toList());

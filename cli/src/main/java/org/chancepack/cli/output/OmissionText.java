@@ -1,12 +1,14 @@
 package org.chancepack.cli.output;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
-import org.chancepack.cli.text.Text;
 import org.chancepack.cli.text.Wording;
+import org.chancepack.formats.internal.text.NumberText;
+import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Omission;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Result;
@@ -20,17 +22,17 @@ final class OmissionText {
 
     static void write(Omission omission, Selection plan, Page page) {
         if (plan.items().contains(omission.item())) {
-            page.heading(Text.quoted(omission.item()) + " is selected.");
+            page.heading(Quoting.quoted(omission.item()) + " is selected.");
             return;
         }
-        page.heading("Why not " + Text.quoted(omission.item()) + "?");
+        page.heading("Why not " + Quoting.quoted(omission.item()) + "?");
         if (omission.conflict().isPresent()) {
             page.sentence("No selection that holds it meets all of this:");
             page.conflict(omission.conflict().get());
             return;
         }
         added(omission.added(), page);
-        page.sentence(forced(omission));
+        page.sentence(forced(omission, plan));
         page.names("It displaces:", omission.displaced());
         page.names("It brings in:", omission.brought());
     }
@@ -42,8 +44,10 @@ final class OmissionText {
         }
         if (!broken.isEmpty() || added.isFeasible()) return;
         ResourceUse use = Collections.max(added.resources(), Comparator.comparingDouble(ResourceUse::riskShare));
-        String resource = Text.quoted(use.name())
-                + use.knapsack().map(knapsack -> " in " + Text.quoted(knapsack)).orElse("");
+        String resource = Quoting.quoted(use.name())
+                + use.knapsack()
+                        .map(knapsack -> " in " + Quoting.quoted(knapsack))
+                        .orElse("");
         page.sentence(
                 Odds.neverFits(use)
                         ? "Adding it alone is sure to overflow " + resource + "."
@@ -51,12 +55,14 @@ final class OmissionText {
                                 + " carries " + Math.round(100 * use.riskShare()) + " % of that risk.");
     }
 
-    private static String forced(Omission omission) {
+    private static String forced(Omission omission, Selection plan) {
         Result forced = omission.forced();
         if (forced.selection().isEmpty()) return "The search was stopped before it found a selection that holds it.";
-        double loss = omission.loss().orElseThrow();
-        String change = loss == 0 ? "just as much" : Numbers.exact(Math.abs(loss)) + (loss > 0 ? " less" : " more");
-        String worth = " is worth " + Numbers.exact(forced.selection().get().value()) + ", which is " + change + ".";
+        BigDecimal loss = plan.exactValue().subtract(forced.selection().get().exactValue());
+        String change = loss.signum() == 0
+                ? "just as much"
+                : NumberText.exact(loss.abs()) + (loss.signum() > 0 ? " less" : " more");
+        String worth = " is worth " + Numbers.value(forced.selection().get()) + ", which is " + change + ".";
         if (forced.status() == Status.OPTIMAL) return "The best selection that holds it" + worth;
         return "The best selection found that holds it" + worth + " That is not proved best.";
     }

@@ -3,13 +3,13 @@ package org.chancepack.cli.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.chancepack.cli.input.Input;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Table;
 import org.chancepack.cli.text.Text;
 import org.chancepack.cli.text.Wording;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Knapsack;
 import org.chancepack.solver.Problem;
@@ -171,6 +171,11 @@ final class Page {
         } else if (conflict.rules().size() + conflict.resources().size() > 1) {
             sentence("Without any one of these, the others can be met.");
         }
+    }
+
+    /** Adds what a tolerance on values means, if one was used. */
+    void tolerance(double tolerance) {
+        if (tolerance > 0) heading(Wording.tolerance(tolerance));
     }
 
     /** Returns the text, which ends with what the reader passed over. */

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.chancepack.cli.solving.Solution;
+import org.chancepack.cli.text.Numbers;
+import org.chancepack.formats.internal.json.RuleWriter;
 import org.chancepack.solver.Omission;
 import org.chancepack.solver.Ranking;
 import org.chancepack.solver.Result;
@@ -42,7 +45,8 @@ final class SolveJson extends JsonLine {
             for (Omission omission : omissions) omission(json, omission);
             json.writeEndArray();
         }
-        number(json, "seconds", solution.seconds().getAsDouble());
+        number(json, "seconds", solution.seconds());
+        number(json, "valueTolerance", solution.tolerance());
         requirement(json);
     }
 
@@ -50,7 +54,7 @@ final class SolveJson extends JsonLine {
         Selection selection = result.selection().orElse(null);
         json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
         value(json, selection);
-        number(json, "bound", result.bound());
+        digits(json, "bound", Double.isFinite(result.bound()) ? Numbers.bound(result) : null);
         choice(json, selection);
     }
 
@@ -59,8 +63,8 @@ final class SolveJson extends JsonLine {
         json.writeStringField("item", omission.item());
         result(json, omission.forced());
         number(json, "loss", omission.loss().orElse(Double.NaN));
-        strings(json, "displaced", omission.displaced());
-        strings(json, "brought", omission.brought());
+        RuleWriter.strings(json, "displaced", omission.displaced());
+        RuleWriter.strings(json, "brought", omission.brought());
         conflict(json, omission.conflict().orElse(null));
 
         Selection added = omission.added();
@@ -70,7 +74,7 @@ final class SolveJson extends JsonLine {
         number(json, "probability", added.probability());
         json.writeBooleanField("feasible", added.isFeasible());
         resources(json, added.resources());
-        RuleJson.write(json, "brokenRules", added.brokenRules());
+        RuleWriter.write(json, "brokenRules", added.brokenRules());
         json.writeEndObject();
         json.writeEndObject();
     }

@@ -1,6 +1,7 @@
 package org.chancepack.cli.output;
 
 import java.util.List;
+import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Table;
 import org.chancepack.solver.Finding;
@@ -31,12 +32,14 @@ final class SolveText {
         if (omissions != null && best != null) {
             for (Omission omission : omissions) OmissionText.write(omission, best, text.page);
         }
+        text.page.tolerance(solution.tolerance());
         return text.page.finish();
     }
 
     private static String verdict(Solution solution) {
         return switch (solution.result().status()) {
-            case OPTIMAL -> "proved optimal";
+            case OPTIMAL ->
+                solution.result().tolerance() == 0 ? "proved optimal" : "proved optimal to within a tolerance";
             case FEASIBLE -> "feasible, but stopped before it was proved optimal";
             case UNKNOWN -> "unknown: stopped before any selection was found";
             case INFEASIBLE -> Page.infeasible(solution.input());
@@ -47,7 +50,7 @@ final class SolveText {
         if (result.status() == Status.INFEASIBLE) return;
         page.gap();
         Selection selection = result.selection().orElse(null);
-        if (selection != null) page.field("Value", Numbers.exact(selection.value()));
+        if (selection != null) page.field("Value", Numbers.value(selection));
         if (result.status() != Status.OPTIMAL && Double.isFinite(result.bound())) {
             double gap =
                     selection == null ? Double.NaN : (result.bound() - selection.value()) / Math.abs(selection.value());
@@ -74,7 +77,7 @@ final class SolveText {
             if (!finding.isProved()) changes.add("(rank not proved)");
             table.add(
                     List.of(),
-                    List.of(Integer.toString(++rank), Numbers.exact(selection.value()), page.odds.fit(selection)),
+                    List.of(Integer.toString(++rank), Numbers.value(selection), page.odds.fit(selection)),
                     changes);
         }
         page.gap();
@@ -94,8 +97,8 @@ final class SolveText {
             return;
         }
         String promise = result.status() == Status.OPTIMAL ? "It promises " : "Stopped early, it promises at least ";
-        page.sentence(promise + Numbers.exact(plan.value()) + ". That plan's chance of fitting is "
-                + page.odds.fit(plan) + ".");
+        page.sentence(
+                promise + Numbers.value(plan) + ". That plan's chance of fitting is " + page.odds.fit(plan) + ".");
         page.names("Selected:", plan.items());
     }
 }

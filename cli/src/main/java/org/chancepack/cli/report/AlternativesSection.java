@@ -25,20 +25,15 @@ final class AlternativesSection {
         int rank = 1;
         for (int i = 0; i < Math.min(all.size(), MOST_ROWS); i++) {
             Selection other = all.get(i).selection();
-            if (i > 0 && other.value() != all.get(i - 1).selection().value()) rank = i + 1;
+            if (i > 0 && Figures.difference(other, all.get(i - 1).selection()).signum() != 0) rank = i + 1;
             boolean chosen = other.items().equals(plan.selection().items());
             Html heading = Html.of("{}", rank);
             if (chosen) heading.add(Plan.mark());
             if (!all.get(i).isProved()) heading.add(Html.unproved());
-            String change = Figures.change(other.value(), plan.value());
+            String change = Figures.change(other, plan.selection());
             grid.row(
                     chosen,
-                    List.of(
-                            heading,
-                            Figures.exact(other.value()),
-                            change,
-                            plan.odds().fit(other),
-                            plan.changesTo(other)));
+                    List.of(heading, Figures.value(other), change, plan.odds().fit(other), plan.changesTo(other)));
         }
         html.add(grid.html());
         if (all.size() > MOST_ROWS) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.chancepack.cli.input.Input;
+import org.chancepack.cli.solving.Background;
+import org.chancepack.cli.text.PlainStyle;
 import org.chancepack.cli.text.Wording;
-import org.chancepack.solver.Distribution;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 
@@ -21,7 +22,7 @@ final class AssumptionsSection {
     static Html of(Input input) {
         Problem problem = input.problem();
         Html html = new Html();
-        if (Report.isUncertain(problem)) {
+        if (Background.isUncertain(problem)) {
             html.say(
                     "<strong>Above all, the sizes are taken to be independent.</strong> One item running over says nothing"
                             + " about the next, and running over in one resource says nothing about another. If overruns share a"
@@ -65,30 +66,13 @@ final class AssumptionsSection {
     private static Html sizes(Problem problem) {
         Map<String, List<String>> alike = new LinkedHashMap<>();
         for (Resource resource : problem.resources()) {
-            alike.computeIfAbsent(describe(resource.distribution()), words -> new ArrayList<>())
+            alike.computeIfAbsent(
+                            resource.distribution().family().description(new PlainStyle(Figures::set)),
+                            words -> new ArrayList<>())
                     .add(resource.name());
         }
         Html list = Html.of("<ul>\n");
         alike.forEach((words, names) -> list.add("<li><b>{}</b>: {}</li>\n", Html.names(names, MOST_NAMES), words));
         return list.add("</ul>\n");
-    }
-
-    private static String describe(Distribution sizes) {
-        String bell =
-                "a bell curve, as likely to fall under its average as over it, even below zero if it is wide (normal, with ";
-        if (sizes instanceof Distribution.Gamma gamma) {
-            return "never negative, and with more room to run over than under (gamma, with scale "
-                    + Figures.exact(gamma.scale()) + ").";
-        }
-        if (sizes instanceof Distribution.ProportionalNormal normal) {
-            return bell + "a variance of " + Figures.exact(normal.varianceToMean()) + " times the average).";
-        }
-        if (sizes instanceof Distribution.Normal) return bell + "each item's own standard deviation).";
-        if (sizes instanceof Distribution.Poisson) return "a count of events that happen at random (Poisson).";
-        if (sizes instanceof Distribution.Binomial binomial) {
-            return "a count of cases that each come up with a chance of " + Figures.level(binomial.successProbability())
-                    + " (binomial).";
-        }
-        return "known exactly.";
     }
 }

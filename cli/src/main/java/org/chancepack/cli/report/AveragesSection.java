@@ -48,7 +48,7 @@ final class AveragesSection {
         if (isSame(plan.selection(), averages)) {
             return Html.of("Here it makes no difference: taking every size at its average leads to this same plan.");
         }
-        String value = Figures.exact(averages.value());
+        String value = Figures.value(averages);
         String chance = plan.odds().fit(averages);
         if (!averages.isFeasible()) {
             return Html.of(
@@ -61,9 +61,7 @@ final class AveragesSection {
                 "Taking every size at its average gives a plan that is safe enough too. It is worth {}, which is {} this"
                         + " plan.",
                 value,
-                averages.value() == plan.value()
-                        ? "the same as"
-                        : averages.value() < plan.value() ? "less than" : "more than");
+                plan.compare(averages) == 0 ? "the same as" : plan.compare(averages) < 0 ? "less than" : "more than");
     }
 
     private static Html card(Plan plan, String heading, Selection selection) {
@@ -78,7 +76,7 @@ final class AveragesSection {
         bar.line("limit", limit, BAR_TOP - LIMIT_OVERHANG, limit, BAR_BOTTOM + LIMIT_OVERHANG);
         bar.label("strong", limit, BAR_LABEL, required + " required");
         return new Card(Html.of("{}", heading), bar.html())
-                .fact("Value", Figures.exact(selection.value()))
+                .fact("Value", Figures.value(selection))
                 .fact("Chance of fitting (pale)", chance)
                 .html();
     }

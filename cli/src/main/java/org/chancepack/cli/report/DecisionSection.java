@@ -3,10 +3,11 @@ package org.chancepack.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.chancepack.cli.input.Input;
-import org.chancepack.solver.Distribution;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.internal.family.Family;
+import org.chancepack.solver.internal.family.GivenSize;
 
 /** What to choose, what it is worth, how safe it is, and whether it is proved best. */
 final class DecisionSection {
@@ -24,7 +25,7 @@ final class DecisionSection {
 
     static Html of(Input input, Plan plan, double bound) {
         Problem problem = plan.problem();
-        String value = Figures.exact(plan.value());
+        String value = Figures.value(plan.selection());
         String chance = plan.odds().fit(plan.selection());
         String required = Figures.level(problem.probability());
         Html html = Html.of(
@@ -79,10 +80,12 @@ final class DecisionSection {
     }
 
     /** A deviation that the user gave keeps its digits. */
-    private static String size(Item item, int resource, Distribution sizes) {
+    private static String size(Item item, int resource, Family sizes) {
         double sd = Math.sqrt(item.variance(resource));
         return Figures.amount(
-                item.mean(resource), sd, sizes instanceof Distribution.Normal ? GIVEN_DIGITS : Figures.SD_DIGITS);
+                item.mean(resource),
+                sd,
+                sizes.form() == GivenSize.Form.MEAN_AND_VARIANCE ? GIVEN_DIGITS : Figures.SD_DIGITS);
     }
 
     private static Html table(Plan plan) {
@@ -104,9 +107,10 @@ final class DecisionSection {
             List<Object> cells = new ArrayList<>(List.of(Html.name(item.name())));
             String knapsack = placement.get(item.name());
             if (knapsack != null) cells.add(Html.name(knapsack));
-            cells.add(Figures.exact(item.value()));
+            cells.add(Figures.exact(item.exactValue()));
             for (int r = 0; r < sizeColumns; r++) {
-                cells.add(size(item, r, problem.resources().get(r).distribution()));
+                cells.add(
+                        size(item, r, problem.resources().get(r).distribution().family()));
                 spreads |= item.variance(r) > 0;
             }
             grid.row(false, cells);

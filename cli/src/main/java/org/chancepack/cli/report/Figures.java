@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Text;
+import org.chancepack.formats.internal.text.NumberText;
+import org.chancepack.solver.Selection;
 
 /** Numbers as a page sets them: with a true minus sign, with long ones in groups, and never broken across lines. */
 final class Figures {
@@ -34,16 +36,23 @@ final class Figures {
         return set(Numbers.exactPercent(probability));
     }
 
-    /** Returns the difference of two values, as that of the decimals that the page shows for them. */
-    static double difference(double value, double base) {
-        BigDecimal difference = Numbers.decimal(value).subtract(Numbers.decimal(base));
-        return difference.doubleValue();
+    static String exact(BigDecimal number) {
+        return set(NumberText.exact(number));
     }
 
-    /** Returns how far a value lies above or below another, with its sign. */
-    static String change(double value, double base) {
-        if (value == base) return "same";
-        return (value > base ? "+" : "") + exact(difference(value, base));
+    static String value(Selection selection) {
+        return exact(selection.exactValue());
+    }
+
+    /** Returns by how much a selection is worth more than another. */
+    static BigDecimal difference(Selection selection, Selection base) {
+        return selection.exactValue().subtract(base.exactValue());
+    }
+
+    /** Returns how far a selection's value lies above or below another's, with its sign. */
+    static String change(Selection selection, Selection base) {
+        BigDecimal difference = difference(selection, base);
+        return difference.signum() == 0 ? "same" : (difference.signum() > 0 ? "+" : "") + exact(difference);
     }
 
     /** Returns a number with its noun, which takes an s unless there is one. */

@@ -1,5 +1,6 @@
 package org.chancepack.cli.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,7 +50,7 @@ final class FrontierSection {
                         "<strong>The safest plan{} fits with a chance of {}.</strong> It is worth {}, and takes {}.",
                         section.exact ? "" : " that was found",
                         odds.fit(safest),
-                        Figures.exact(safest.value()),
+                        Figures.value(safest),
                         items(safest))
                 .add(section.chartAndTable());
     }
@@ -68,7 +69,9 @@ final class FrontierSection {
         if (own != null && level > levels.required() && own.probability() < level) own = null;
         for (Finding point : points) {
             Selection found = point.selection();
-            if (found.probability() >= level) return own != null && own.value() >= found.value() ? own : found;
+            if (found.probability() >= level) {
+                return own != null && Figures.difference(own, found).signum() >= 0 ? own : found;
+            }
         }
         return own;
     }
@@ -78,12 +81,12 @@ final class FrontierSection {
         if (plan.proved()) html.say("<strong>{}</strong> {}", price(plan), gain(plan));
         for (Finding point : points) {
             Selection other = point.selection();
-            if (other.value() < plan.value() || !other.isFeasible()) continue;
-            if (other.value() > plan.value() && !plan.proved()) {
+            if (plan.compare(other) < 0 || !other.isFeasible()) continue;
+            if (plan.compare(other) > 0 && !plan.proved()) {
                 return html.add(Html.caveat(
                         "A better plan turned up here.",
                         "It is worth {}, and its chance of fitting is {}. Solve again, to the proof, before deciding.",
-                        Figures.exact(other.value()),
+                        Figures.value(other),
                         odds.fit(other)));
             }
             if (other.probability() > plan.selection().probability()
@@ -99,16 +102,16 @@ final class FrontierSection {
         Selection best = bestAt(levels.to());
         String chance = "a chance of " + Figures.level(levels.to());
         if (best == null) return (exact ? "No plan reaches " : "No plan was found that reaches ") + chance + ".";
-        double loss = Figures.difference(plan.value(), best.value());
-        String cost = loss == 0 ? "nothing" : (exact ? "" : "at most ") + Figures.exact(loss) + " in value";
+        BigDecimal loss = Figures.difference(plan.selection(), best);
+        String cost = loss.signum() == 0 ? "nothing" : (exact ? "" : "at most ") + Figures.exact(loss) + " in value";
         return "Asking for " + chance + " would cost " + cost + ".";
     }
 
     private String gain(Plan plan) {
         Selection best = bestAt(levels.from());
-        double gain = best == null ? 0 : Figures.difference(best.value(), plan.value());
-        if (gain == 0 && !exact) return "";
-        String amount = gain == 0 ? "nothing" : (exact ? "" : "at least ") + Figures.exact(gain);
+        BigDecimal gain = best == null ? BigDecimal.ZERO : Figures.difference(best, plan.selection());
+        if (gain.signum() == 0 && !exact) return "";
+        String amount = gain.signum() == 0 ? "nothing" : (exact ? "" : "at least ") + Figures.exact(gain);
         return "Settling for " + Figures.level(levels.from()) + " would gain " + amount + ".";
     }
 
@@ -145,7 +148,7 @@ final class FrontierSection {
     }
 
     private static boolean isAsGood(Selection one, Selection other) {
-        return one.value() >= other.value() && one.probability() >= other.probability();
+        return Figures.difference(one, other).signum() >= 0 && one.probability() >= other.probability();
     }
 
     private void row(Grid grid, double level) {
@@ -158,15 +161,15 @@ final class FrontierSection {
             grid.row(false, plan == null ? List.of(heading, "–", "–", none) : List.of(heading, "–", "–", "–", none));
             return;
         }
-        Html value = Html.of("{}", Figures.exact(best.value()));
+        Html value = Html.of("{}", Figures.value(best));
         if (!proved) value.add(Html.unproved());
         if (plan == null) {
             grid.row(false, List.of(heading, value, odds.fit(best), items(best)));
             return;
         }
-        boolean chosen = required && best.value() == plan.value();
+        boolean chosen = required && plan.compare(best) == 0;
         if (chosen) heading.add(Plan.mark());
-        String change = Figures.change(best.value(), plan.value());
+        String change = Figures.change(best, plan.selection());
         grid.row(chosen, List.of(heading, value, change, odds.fit(best), plan.changesTo(best)));
     }
 }

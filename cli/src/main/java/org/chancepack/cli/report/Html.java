@@ -3,6 +3,7 @@ package org.chancepack.cli.report;
 import java.util.HexFormat;
 import java.util.List;
 import org.chancepack.cli.text.Text;
+import org.chancepack.formats.internal.text.Quoting;
 
 /**
  * A growing piece of a page. Markup comes only from templates, which are literals of this package. Whatever fills a
@@ -65,11 +66,11 @@ final class Html {
     }
 
     static String sentence(String sentence) {
-        return Text.shortened(sentence, LONGEST_SENTENCE, ELLIPSIS);
+        return Quoting.shortened(sentence, LONGEST_SENTENCE, ELLIPSIS);
     }
 
     static String shortened(String name) {
-        return Text.shortened(name, LONGEST_NAME, ELLIPSIS);
+        return Quoting.shortened(name, LONGEST_NAME, ELLIPSIS);
     }
 
     Html add(String template, Object... values) {

@@ -1,8 +1,10 @@
 package org.chancepack.cli.report;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.solving.Background;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.solver.Conflict;
@@ -15,8 +17,7 @@ import org.chancepack.solver.Status;
 
 /** For each item that is left out, what it would cost to insist on it. */
 final class LeftOutSection {
-    /** Each takes a solve, and so many fill two sheets. */
-    static final int MOST_ROWS = 25;
+    static final int MOST_ROWS = Background.MOST_EXPLAINED;
 
     private static final int MOST_DEMANDS = 5;
 
@@ -24,11 +25,6 @@ final class LeftOutSection {
 
     private LeftOutSection(Plan plan) {
         this.plan = plan;
-    }
-
-    /** Returns the items that get a row: the most valuable, since those are the ones that will be asked about. */
-    static List<String> itemsToExplain(Plan plan) {
-        return plan.leftOut().stream().limit(MOST_ROWS).map(Item::name).toList();
     }
 
     /** There are no omissions if no time was left for them. */
@@ -49,7 +45,7 @@ final class LeftOutSection {
         for (Item item : leftOut.subList(0, Math.min(leftOut.size(), MOST_ROWS))) {
             Omission omission = answers.get(item.name());
             Html name = Html.name(item.name());
-            String value = Figures.exact(item.value());
+            String value = Figures.exact(item.exactValue());
             grid.row(
                     false,
                     omission == null
@@ -61,16 +57,17 @@ final class LeftOutSection {
         return html.add(Html.note(
                 "Not examined: {}, none with a value over {}. The <a href=\"#appendix\">appendix</a> has the list, and <code>--why ITEM</code> answers for any of them.",
                 Figures.count(leftOut.size() - MOST_ROWS, "more item"),
-                Figures.exact(leftOut.get(MOST_ROWS).value())));
+                Figures.exact(leftOut.get(MOST_ROWS).exactValue())));
     }
 
     private Html loss(Omission omission) {
         Status status = omission.forced().status();
         if (status == Status.INFEASIBLE) return Html.of("impossible");
         if (omission.loss().isEmpty()) return Html.of("unknown{}", Html.unproved());
-        double loss = omission.loss().getAsDouble();
-        Html html = Html.of(
-                "{}", loss == 0 ? "none" : loss < 0 ? "a gain of " + Figures.exact(-loss) : Figures.exact(loss));
+        BigDecimal loss = Figures.difference(
+                plan.selection(), omission.forced().selection().orElseThrow());
+        String amount = (loss.signum() < 0 ? "a gain of " : "") + Figures.exact(loss.abs());
+        Html html = Html.of("{}", loss.signum() == 0 ? "none" : amount);
         return status == Status.OPTIMAL && plan.proved() ? html : html.add(Html.unproved());
     }
 
@@ -102,6 +99,6 @@ final class LeftOutSection {
             String chance = plan.odds().fit(added);
             return Html.of("Simply adding it cuts the chance of fitting to {}.", chance);
         }
-        return Html.of("There is room for it{}.", added.value() > plan.value() ? "" : ", but it adds no value");
+        return Html.of("There is room for it{}.", plan.compare(added) > 0 ? "" : ", but it adds no value");
     }
 }

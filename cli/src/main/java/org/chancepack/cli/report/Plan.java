@@ -1,9 +1,7 @@
 package org.chancepack.cli.report;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import org.chancepack.cli.solving.Background;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.Item;
@@ -19,26 +17,19 @@ record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
     /** As many names as a cell of a table holds. */
     static final int MOST_NAMES = 6;
 
-    double value() {
-        return selection.value();
+    /** Returns a positive number if another selection is worth more than this plan, and a negative one if less. */
+    int compare(Selection other) {
+        return other.exactValue().compareTo(selection.exactValue());
     }
 
     /** Returns the chosen items, the most valuable first. */
     List<Item> chosen() {
-        return byValue(true);
+        return Background.byValue(problem, selection, true);
     }
 
     /** Returns the other items, the most valuable first. */
     List<Item> leftOut() {
-        return byValue(false);
-    }
-
-    private List<Item> byValue(boolean chosen) {
-        Set<String> names = new HashSet<>(selection.items());
-        return problem.items().stream()
-                .filter(item -> names.contains(item.name()) == chosen)
-                .sorted(Comparator.comparingDouble(Item::value).reversed())
-                .toList();
+        return Background.byValue(problem, selection, false);
     }
 
     /** Returns the mark of this plan in a table of several. */

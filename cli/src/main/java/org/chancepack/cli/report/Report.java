@@ -4,20 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import org.chancepack.cli.input.Input;
+import org.chancepack.cli.solving.Background;
+import org.chancepack.cli.solving.ChanceRange;
+import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.text.Odds;
-import org.chancepack.solver.Conflict;
-import org.chancepack.solver.Frontier;
-import org.chancepack.solver.Omission;
+import org.chancepack.cli.text.Wording;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Ranking;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
-import org.chancepack.solver.Solver;
 import org.chancepack.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -44,45 +41,39 @@ public final class Report {
             </html>
             """;
 
-    private final Problem problem;
-    private final Solver solver;
-    private final Odds odds;
     private final Html sections = new Html();
 
-    private Report(Problem problem, Solver solver) {
-        this.problem = problem;
-        this.solver = solver;
-        odds = new Odds(problem, Figures::set);
-    }
+    private Report() {}
 
-    /**
-     * Returns the page, after the further solves that it needs.
-     *
-     * @param ranking the best few selections, if they were asked for
-     * @param conflict why the problem is infeasible, if it is and that is known
-     * @param averages the plan by averages, if that has been solved already
-     * @param timeLeft what the further solves may take together; the page marks whatever they leave open
-     */
-    public static String page(
-            Input input,
-            Result result,
-            @Nullable Ranking ranking,
-            @Nullable Conflict conflict,
-            @Nullable Result averages,
-            Solver solver,
-            Duration timeLeft) {
+    /** Returns the page of a solution that has its background. The page marks whatever the solves have left open. */
+    public static String page(Solution solution) {
+        Input input = solution.input();
         Problem problem = input.problem();
-        Report report = new Report(problem, solver);
+        Result result = solution.result();
+        Background background = Objects.requireNonNull(solution.background());
+        ChanceRange range = background.range();
+        Levels levels = range == null ? null : new Levels(range.from(), problem.probability(), range.to());
+        Odds odds = new Odds(problem, Figures::set);
+        Report report = new Report();
         Selection selection = result.selection().orElse(null);
         Html appendix = new Html();
         if (selection != null) {
-            Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, report.odds);
-            report.section("decision", "The decision", DecisionSection.of(input, plan, result.bound()));
-            report.defend(plan, ranking, averages, timeLeft);
+            Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, odds);
+            Html decision = DecisionSection.of(input, plan, result.bound());
+            if (solution.tolerance() > 0) {
+                decision.add(Html.caveat("Within a tolerance.", "{}", Wording.tolerance(solution.tolerance())));
+            }
+            report.section("decision", "The decision", decision);
+            report.defend(plan, solution.ranking(), background, levels);
             appendix = Appendix.of(plan);
         } else if (result.status() == Status.INFEASIBLE) {
-            report.section("decision", "No plan is possible", NoPlanSection.infeasible(problem, conflict));
-            if (conflict == null || !conflict.resources().isEmpty()) report.lowerTheBar(timeLeft);
+            report.section("decision", "No plan is possible", NoPlanSection.infeasible(problem, solution.conflict()));
+            if (levels != null) {
+                report.section(
+                        "frontier",
+                        "What would a lower chance allow?",
+                        FrontierSection.under(odds, levels, background.frontier()));
+            }
         } else {
             report.section("decision", "No plan was found yet", NoPlanSection.stopped(result.bound()));
         }
@@ -93,60 +84,17 @@ public final class Report {
                 .toString();
     }
 
-    /** The frontier is made last, since it takes the most solves, and so has whatever time the rest leaves. */
-    private void defend(Plan plan, @Nullable Ranking ranking, @Nullable Result byAverages, Duration timeLeft) {
-        boolean uncertain = isUncertain(problem);
-        TimeShare time = new TimeShare(timeLeft, uncertain ? 3 : 1, System::nanoTime);
+    /** There are no levels if every size is certain. */
+    private void defend(Plan plan, @Nullable Ranking ranking, Background background, @Nullable Levels levels) {
         section("resources", "Will it fit?", ResourceSection.of(plan));
-        Html alternatives = ranking == null ? new Html() : AlternativesSection.of(plan, ranking);
-        Html averages = uncertain ? AveragesSection.of(plan, averages(byAverages, time)) : new Html();
-        Html leftOut = LeftOutSection.of(plan, omissions(plan, time));
-        if (uncertain) {
-            Levels levels = Levels.around(problem.probability());
-            section("frontier", "What does safety cost?", FrontierSection.around(plan, levels, frontier(levels, time)));
+        if (levels != null) {
+            section("frontier", "What does safety cost?", FrontierSection.around(plan, levels, background.frontier()));
+            section("averages", "Why not plan by averages?", AveragesSection.of(plan, background.averages()));
         }
-        section("averages", "Why not plan by averages?", averages);
-        section("alternatives", "What else is nearly as good?", alternatives);
-        section("left-out", "Why are the others left out?", leftOut);
-    }
-
-    private void lowerTheBar(Duration timeLeft) {
-        if (!isUncertain(problem)) return;
-        Levels levels = Levels.under(problem.probability());
-        Frontier frontier = frontier(levels, new TimeShare(timeLeft, 1, System::nanoTime));
-        section("frontier", "What would a lower chance allow?", FrontierSection.under(odds, levels, frontier));
-    }
-
-    private @Nullable Result averages(@Nullable Result known, TimeShare time) {
-        // Its turn is taken either way, so that the time goes to the tasks that follow.
-        Optional<Solver> turn = next(time);
-        return known != null
-                ? known
-                : turn.map(timed -> timed.solveByAverages(problem)).orElse(null);
-    }
-
-    private List<Omission> omissions(Plan plan, TimeShare time) {
-        List<String> items = LeftOutSection.itemsToExplain(plan);
-        return next(time).map(timed -> timed.whyOut(plan.selection(), items)).orElse(List.of());
-    }
-
-    private @Nullable Frontier frontier(Levels levels, TimeShare time) {
-        return next(time)
-                .map(timed -> timed.frontier(problem, levels.from(), levels.to()))
-                .orElse(null);
-    }
-
-    private Optional<Solver> next(TimeShare time) {
-        return time.next().map(solver::withTimeLimit);
-    }
-
-    /** Returns whether any size is uncertain. If none is, there is no risk to price, and averages are the truth. */
-    static boolean isUncertain(Problem problem) {
-        for (int r = 0; r < problem.resources().size(); r++) {
-            int resource = r;
-            if (problem.items().stream().anyMatch(item -> item.variance(resource) > 0)) return true;
+        if (ranking != null) {
+            section("alternatives", "What else is nearly as good?", AlternativesSection.of(plan, ranking));
         }
-        return false;
+        section("left-out", "Why are the others left out?", LeftOutSection.of(plan, background.omissions()));
     }
 
     private void section(String id, String heading, Html content) {

@@ -19,7 +19,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
-import org.chancepack.cli.input.BadInputException;
+import org.chancepack.formats.internal.input.BadInputException;
 
 /** Where a report goes. A file there is replaced whole or not at all; a device or a pipe is only written to. */
 public final class ReportFile {

@@ -97,7 +97,7 @@ final class ResourceSection {
                         .orElse("")
                 + ": " + amount + " against a capacity of " + Figures.exact(use.capacity())
                 + ". Chance of overflow: " + odds.overflow(use) + ".";
-        Card card = new Card(name(use), UseChart.of(odds.sizes(use), use, title))
+        Card card = new Card(name(use), UseChart.of(use, title))
                 .fact(use.sd() == 0 ? "Use, known exactly" : "Expected use", amount)
                 .fact("Chance of overflow", odds.overflow(use));
         return (risky > 1 ? card.fact("Share of the risk", share(use)) : card).html();

@@ -1,11 +1,7 @@
 package org.chancepack.cli.report;
 
 import java.util.function.DoubleUnaryOperator;
-import org.chancepack.solver.Distribution;
 import org.chancepack.solver.ResourceUse;
-import org.chancepack.special.Normal;
-import org.chancepack.special.RegularizedBeta;
-import org.chancepack.special.RegularizedGamma;
 
 /**
  * The distribution of a plan's total use of one resource.
@@ -26,33 +22,17 @@ record Spread(DoubleUnaryOperator cdf, boolean counts, double low, double high) 
     private static final int BISECTIONS = 40;
 
     /** The use must have a positive deviation. */
-    static Spread of(Distribution sizes, ResourceUse use) {
+    static Spread of(ResourceUse use) {
         double mean = use.mean();
         double sd = use.sd();
-        DoubleUnaryOperator cdf = cdf(sizes, mean, sd);
-        boolean counts = sizes instanceof Distribution.Poisson || sizes instanceof Distribution.Binomial;
+        DoubleUnaryOperator cdf = use.total()::cdf;
+        boolean counts = use.total().isCount();
         double reach = REACH * sd + (counts ? 1 : 0);
         double low = quantile(cdf, TAIL, mean - reach, mean + reach);
         double high = quantile(cdf, 1 - TAIL, mean - reach, mean + reach);
         // A very skew total may have its mean beyond the tail, or a tail so long that it would be all that is seen.
         if (!counts) high = Math.min(high, Math.max(mean, use.capacity()) + LONGEST_TAIL * sd);
         return new Spread(cdf, counts, Math.min(low, mean), Math.max(high, mean));
-    }
-
-    private static DoubleUnaryOperator cdf(Distribution sizes, double mean, double sd) {
-        if (sizes instanceof Distribution.Gamma gamma) {
-            return x -> x <= 0 ? 0 : RegularizedGamma.p(mean / gamma.scale(), x / gamma.scale());
-        }
-        if (sizes instanceof Distribution.Poisson) return x -> x <= -0.5 ? 0 : RegularizedGamma.q(x + 0.5, mean);
-        if (sizes instanceof Distribution.Binomial binomial) {
-            double p = binomial.successProbability();
-            double trials = Math.rint(mean / p);
-            return x -> {
-                if (x <= -0.5) return 0;
-                return x >= trials + 0.5 ? 1 : RegularizedBeta.complement(p, x + 0.5, trials + 0.5 - x);
-            };
-        }
-        return x -> Normal.cdf((x - mean) / sd);
     }
 
     private static double quantile(DoubleUnaryOperator cdf, double chance, double under, double over) {

@@ -1,7 +1,6 @@
 package org.chancepack.cli.report;
 
 import java.util.Arrays;
-import org.chancepack.solver.Distribution;
 import org.chancepack.solver.ResourceUse;
 
 /** The picture of a plan's use of one resource against its capacity: a curve, a bar for each count, or a gauge. */
@@ -33,11 +32,11 @@ final class UseChart {
         axis = Axis.around(Math.min(low, use.capacity()), Math.max(high, use.capacity()));
     }
 
-    static Html of(Distribution sizes, ResourceUse use, String title) {
+    static Html of(ResourceUse use, String title) {
         if (use.sd() <= LEAST_VARIATION * use.mean()) {
             return new UseChart(use, title, 0, use.mean() == 0 && use.capacity() == 0 ? 1 : use.mean()).gauge();
         }
-        Spread spread = Spread.of(sizes, use);
+        Spread spread = Spread.of(use);
         if (spread.counts() && spread.high() - spread.low() <= MOST_BARS) {
             double first = Math.max(0, Math.rint(spread.low()));
             double last = Math.rint(spread.high());

@@ -1,16 +1,17 @@
 package org.chancepack.cli.text;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.chancepack.formats.internal.text.NumberText;
+import org.chancepack.solver.Result;
+import org.chancepack.solver.Selection;
+import org.chancepack.solver.Status;
+import org.chancepack.solver.internal.numeric.Decimals;
 
 /** Finite numbers as people read them, the same in every locale. */
 public final class Numbers {
-    /** Every whole number up to here is a double, and reads well without an exponent. */
-    private static final double LARGEST_PLAIN = 1e15;
 
-    private static final double SMALLEST_PLAIN = 1e-6;
     private static final int LEVEL_DIGITS = 4;
     private static final MathContext PERCENT_DIGITS = new MathContext(3, RoundingMode.HALF_EVEN);
     private static final MathContext MEASURE_DIGITS = new MathContext(6, RoundingMode.HALF_EVEN);
@@ -19,24 +20,28 @@ public final class Numbers {
 
     /** Returns the shortest decimal that reads back as the number, in a form that is valid JSON. */
     public static String exact(double number) {
-        double size = Math.abs(number);
-        if (size < LARGEST_PLAIN && number == Math.rint(number)) return Long.toString((long) number);
-        String shortest = NumberOutput.toString(number, true);
-        if (shortest.indexOf('E') < 0) return shortest;
-        if (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN) {
-            return shortest.replace(".0E", "E").replace('E', 'e');
-        }
-        return plain(new BigDecimal(shortest));
+        return NumberText.shortest(number);
+    }
+
+    /** Returns a selection's value with all its digits. */
+    public static String value(Selection selection) {
+        return NumberText.exact(selection.exactValue());
+    }
+
+    /** Returns a finite bound. That of an exact optimum has all the digits of its value. */
+    public static String bound(Result result) {
+        boolean exact = result.status() == Status.OPTIMAL && result.tolerance() == 0;
+        return exact ? value(result.selection().orElseThrow()) : exact(result.bound());
     }
 
     public static BigDecimal decimal(double number) {
-        return new BigDecimal(exact(number));
+        return Decimals.shortest(number);
     }
 
     /** Returns six significant digits, or all those before the point if they are more. */
     public static String rounded(double number) {
         BigDecimal decimal = decimal(number);
-        if (Math.abs(number) >= LARGEST_PLAIN
+        if (Math.abs(number) >= NumberText.LARGEST_PLAIN
                 || decimal.precision() - decimal.scale() < MEASURE_DIGITS.getPrecision()) {
             return significant(number, MEASURE_DIGITS.getPrecision());
         }
@@ -53,7 +58,7 @@ public final class Numbers {
     /** Returns a fraction as a percentage with all its digits. */
     public static String exactPercent(double fraction) {
         BigDecimal percent = decimal(fraction).movePointRight(2);
-        return (fraction < 1 / LARGEST_PLAIN ? exact(percent.doubleValue()) : plain(percent)) + " %";
+        return (fraction < 1 / NumberText.LARGEST_PLAIN ? exact(percent.doubleValue()) : plain(percent)) + " %";
     }
 
     /** Returns a fraction as a percentage with three significant digits. */

@@ -1,12 +1,8 @@
 package org.chancepack.cli.text;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
-import org.chancepack.solver.Resource;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +25,6 @@ public final class Odds {
     private final @Nullable UnaryOperator<String> typesetter;
     private final double required;
     private final BigDecimal negligible;
-    private final Map<String, Distribution> sizes = new HashMap<>();
 
     public Odds(Problem problem) {
         this(problem, null);
@@ -43,11 +38,6 @@ public final class Odds {
         BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
         int places = nearer.scale() - nearer.precision() + 1 + PLACES_UNDER_REQUIRED;
         negligible = BigDecimal.ONE.movePointLeft(Math.max(FEWEST_PLACES, places));
-        for (Resource resource : problem.resources()) sizes.put(resource.name(), resource.distribution());
-    }
-
-    public Distribution sizes(ResourceUse use) {
-        return sizes.getOrDefault(use.name(), Distribution.fixed());
     }
 
     /** Returns the chance that everything fits. It is never rounded onto, or across, the required one. */
@@ -87,11 +77,7 @@ public final class Odds {
 
     /** A computed chance of 0 may be an underflow, so certainty is judged from the sizes. */
     public boolean alwaysFits(ResourceUse use) {
-        if (use.overflowProbability() > 0) return false;
-        if (sizes(use) instanceof Distribution.Binomial binomial) {
-            return Math.rint(use.mean() / binomial.successProbability()) <= use.capacity();
-        }
-        return use.sd() == 0;
+        return use.overflowProbability() == 0 && use.total().isSettledBy(use.capacity());
     }
 
     public static boolean neverFits(Selection plan) {

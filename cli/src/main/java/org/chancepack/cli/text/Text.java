@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Users' text as a terminal may be given it. */
 public final class Text {
-    private static final int LONGEST_QUOTED = 80;
+
     private static final int LINE_WIDTH = 100;
 
     /** First and last code point of the blocks that take two columns: Hangul, CJK, full-width forms and emoji. */
@@ -31,17 +31,6 @@ public final class Text {
         boolean separatorOrOverride = c >= 0x2028 && c <= 0x202E;
         boolean isolate = c >= 0x2066 && c <= 0x2069;
         return Character.isISOControl(c) || separatorOrOverride || isolate;
-    }
-
-    /** Returns the text in quotation marks, cut short if it would swamp a message. */
-    public static String quoted(String text) {
-        return '"' + shortened(text, LONGEST_QUOTED, "...") + '"';
-    }
-
-    /** Returns the text, or its first so many characters and an ellipsis. */
-    public static String shortened(String text, int most, String ellipsis) {
-        if (text.codePointCount(0, text.length()) <= most) return text;
-        return text.substring(0, text.offsetByCodePoints(0, most)) + ellipsis;
     }
 
     /** Returns the number of columns that a terminal gives to the text. */

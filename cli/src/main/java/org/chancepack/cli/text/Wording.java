@@ -1,10 +1,13 @@
 package org.chancepack.cli.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.chancepack.formats.internal.text.NumberText;
+import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Conflict;
-import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 import org.chancepack.solver.Rule;
@@ -24,7 +27,7 @@ public final class Wording {
             return names(together.items()) + " are chosen together or not at all";
         }
         if (rule instanceof Rule.Requires requires) {
-            return Text.quoted(requires.item()) + " needs " + names(requires.needs());
+            return Quoting.quoted(requires.item()) + " needs " + names(requires.needs());
         }
         if (rule instanceof Rule.Count count) {
             BigDecimal min = count.min() == 0 ? null : BigDecimal.valueOf(count.min());
@@ -33,7 +36,8 @@ public final class Wording {
         }
         Rule.Linear linear = (Rule.Linear) rule;
         List<String> terms = new ArrayList<>();
-        linear.weights().forEach((item, weight) -> terms.add(Text.quoted(item) + " (" + Numbers.plain(weight) + ")"));
+        linear.weights()
+                .forEach((item, weight) -> terms.add(Quoting.quoted(item) + " (" + Numbers.plain(weight) + ")"));
         return "the weights of those chosen among " + list(terms) + " must add up to "
                 + range(linear.min(), linear.max());
     }
@@ -46,10 +50,10 @@ public final class Wording {
             String capacity = problem.knapsacks().isEmpty()
                     ? "its capacity of " + Numbers.exact(resource.capacity().orElseThrow())
                     : "its capacity in every knapsack";
-            lines.add(Text.quoted(resource.name()) + " must stay within " + capacity);
+            lines.add(Quoting.quoted(resource.name()) + " must stay within " + capacity);
         }
-        if (!conflict.resources().stream()
-                .allMatch(resource -> resource.distribution() instanceof Distribution.Fixed)) {
+        if (conflict.resources().stream()
+                .anyMatch(resource -> resource.distribution().family().isRandom())) {
             String together = conflict.resources().size() > 1 ? ", and these capacities must hold together" : ",";
             lines.add(lines.remove(lines.size() - 1) + together + " with a chance of "
                     + Numbers.exactPercent(problem.probability()));
@@ -57,9 +61,16 @@ public final class Wording {
         return lines;
     }
 
+    /** Returns the sentence that says what a positive tolerance on values means. */
+    public static String tolerance(double tolerance) {
+        BigDecimal shown = Numbers.decimal(tolerance).round(new MathContext(2, RoundingMode.UP));
+        return "Very many selections differ only in the last digits of their values. What is called proved here may be beaten by at most "
+                + NumberText.exact(shown) + ". Round the values to compare them exactly.";
+    }
+
     /** Returns the names in quotation marks, as a list with "and"; a long one is cut short. */
     private static String names(List<String> names) {
-        return list(names.stream().map(Text::quoted).toList());
+        return list(names.stream().map(Quoting::quoted).toList());
     }
 
     private static String list(List<String> pieces) {

@@ -6,8 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.chancepack.cli.input.Input;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Distribution;
+import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Size;
@@ -26,7 +27,7 @@ class ChartTest {
     }
 
     private static String chart(Distribution sizes, double capacity, Size size) {
-        return UseChart.of(sizes, use(sizes, capacity, size), "title").toString();
+        return UseChart.of(use(sizes, capacity, size), "title").toString();
     }
 
     private static List<Double> numbers(String svg, String pattern) {
@@ -98,16 +99,10 @@ class ChartTest {
         Result result = Solver.standard().solve(input.problem());
         // The frontier comes last and takes the most solves, so a stop half way through the page falls in it.
         AtomicInteger looks = new AtomicInteger();
-        Report.page(
-                input,
-                result,
-                null,
-                null,
-                null,
-                Solver.standard().withStopSignal(() -> looks.incrementAndGet() < 0),
-                Pages.AMPLE);
+        Pages.page(
+                input, result, null, Solver.standard().withStopSignal(() -> looks.incrementAndGet() < 0), Pages.AMPLE);
         Solver halfWay = Solver.standard().withStopSignal(() -> looks.addAndGet(-2) < 0);
-        String page = Report.page(input, result, null, null, null, halfWay, Pages.AMPLE);
+        String page = Pages.page(input, result, null, halfWay, Pages.AMPLE);
         String plan = all(page, "class=\"here\" cx=\"(.*?)\" r=").get(0).replace("%\" cy=\"", " ");
         assertTrue(all(page, "class=\"steps open\" d=\"(.*?)\"").get(0).contains("L" + plan + "L"));
     }
@@ -125,6 +120,8 @@ class ChartTest {
     void figuresAreGroupedOnlyBeforeThePoint() {
         assertEquals("3420", Figures.exact(3420));
         assertEquals("−1,234,567.123456", Figures.exact(-1234567.123456));
-        assertEquals("+0.2", Figures.change(0.3, 0.1));
+        Problem pair =
+                Problem.builder().probability(0.9).item("a", 0.3).item("b", 0.1).build();
+        assertEquals("+0.2", Figures.change(pair.evaluate(List.of("a")), pair.evaluate(List.of("b"))));
     }
 }

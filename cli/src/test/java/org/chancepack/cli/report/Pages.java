@@ -8,14 +8,19 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.chancepack.cli.input.Input;
+import org.chancepack.cli.solving.Background;
+import org.chancepack.cli.solving.Solution;
+import org.chancepack.cli.solving.Solves;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Ranking;
+import org.chancepack.solver.Result;
 import org.chancepack.solver.Rule;
 import org.chancepack.solver.Size;
 import org.chancepack.solver.Solver;
+import org.chancepack.solver.Status;
 
 /** Makes pages for tests, and reads them as a person would. */
 final class Pages {
@@ -76,10 +81,16 @@ final class Pages {
     static String page(Input input, int best, Duration timeLeft) {
         Solver solver = Solver.standard();
         Ranking ranking = solver.rank(input.problem(), Math.max(1, best));
-        Conflict conflict = ranking.alternatives().isEmpty()
+        return page(input, ranking.result(), best == 0 ? null : ranking, solver, timeLeft);
+    }
+
+    /** Returns the page of a result, whose further solves are made by the given solver. */
+    static String page(Input input, Result result, Ranking ranking, Solver solver, Duration timeLeft) {
+        Conflict conflict = result.status() == Status.INFEASIBLE
                 ? solver.conflict(input.problem()).orElseThrow()
                 : null;
-        return Report.page(input, ranking.result(), best == 0 ? null : ranking, conflict, null, solver, timeLeft);
+        Background background = new Solves(input, solver, timeLeft.toNanos() / 1e9).background(result, conflict, null);
+        return Report.page(new Solution(input, result, ranking, conflict, null, null, background, 0));
     }
 
     static List<String> sections(String page) {

@@ -19,7 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.chancepack.cli.input.Input;
+import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Result;
@@ -116,8 +116,7 @@ class ReportTest {
         Solver unused = Solver.standard().withStopSignal(() -> {
             throw new AssertionError("a solve was started");
         });
-        String page =
-                Report.page(input(problem), Solver.standard().solve(problem), null, null, null, unused, Duration.ZERO);
+        String page = Pages.page(input(problem), Solver.standard().solve(problem), null, unused, Duration.ZERO);
         assertSays(page, "decision", "97.72 %", "Proved best");
         for (String section : List.of("frontier", "averages", "left-out")) assertSays(page, section, "Not worked out");
         assertSays(page, "left-out", "B | 7 |");
@@ -129,7 +128,7 @@ class ReportTest {
         Solver hasty = Solver.standard().withGap(0.5);
         Result result = hasty.solve(problem);
         assertEquals(Status.FEASIBLE, result.status());
-        String page = Report.page(input(problem), result, hasty.rank(problem, 2), null, null, hasty, AMPLE);
+        String page = Pages.page(input(problem), result, hasty.rank(problem, 2), hasty, AMPLE);
         assertSays(
                 page,
                 "decision",
@@ -142,7 +141,7 @@ class ReportTest {
         assertSays(page, "alternatives", "Cut short", "not proved");
         assertSays(page, "left-out", "not proved");
 
-        String later = Report.page(input(problem), result, null, null, null, Solver.standard(), AMPLE);
+        String later = Pages.page(input(problem), result, null, Solver.standard(), AMPLE);
         assertTrue(Solver.standard().solve(problem).bound()
                 > result.selection().orElseThrow().value());
         assertSays(later, "frontier", "A better plan turned up");
@@ -156,7 +155,7 @@ class ReportTest {
         Solver stopped = Solver.standard().withStopSignal(() -> true);
         Result result = stopped.solve(problem);
         assertEquals(Status.UNKNOWN, result.status());
-        String page = Report.page(input(problem), result, null, null, null, stopped, AMPLE);
+        String page = Pages.page(input(problem), result, null, stopped, AMPLE);
         assertEquals(List.of("decision", "assumptions"), sections(page));
         assertSays(page, "decision", "stopped before it found a plan", "recommends nothing");
     }
@@ -268,17 +267,5 @@ class ReportTest {
         String page = page(input(problem.build()), 0, Duration.ZERO);
         assertSays(page, "resources", "All the risk lies in r77 in k", "18 riskiest of 10,000", "9900 more");
         assertTrue(all(page, "<title>(Use of .*?)</title>").get(0).startsWith("Use of r77"));
-    }
-
-    @Test
-    void timeThatIsNotUsedIsPassedOn() {
-        long[] now = {0};
-        TimeShare time = new TimeShare(Duration.ofNanos(90), 4, () -> now[0]);
-        assertEquals(22, time.next().orElseThrow().toNanos());
-        assertEquals(30, time.next().orElseThrow().toNanos());
-        now[0] = 40;
-        assertEquals(25, time.next().orElseThrow().toNanos());
-        now[0] = 91;
-        assertTrue(time.next().isEmpty());
     }
 }

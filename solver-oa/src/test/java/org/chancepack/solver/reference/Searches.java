@@ -28,22 +28,34 @@ public final class Searches {
     }
 
     /** Returns a monitor that stops a search at one of its looks at the clock. */
-    public static Monitor stopAfter(long looks) {
-        return new Monitor() {
-            private long left = looks;
+    public static Countdown stopAfter(long looks) {
+        return new Countdown(looks);
+    }
 
-            @Override
-            public boolean wantsStop() {
-                return left-- <= 0;
-            }
+    /** Counts a search's looks at the clock, which come at even steps of its work. */
+    public static final class Countdown implements Monitor {
+        private final long most;
+        private long looks;
 
-            @Override
-            public boolean wantsReport() {
-                return false;
-            }
+        private Countdown(long most) {
+            this.most = most;
+        }
 
-            @Override
-            public void report(Outcome soFar) {}
-        };
+        public long looks() {
+            return looks;
+        }
+
+        @Override
+        public boolean wantsStop() {
+            return looks++ >= most;
+        }
+
+        @Override
+        public boolean wantsReport() {
+            return false;
+        }
+
+        @Override
+        public void report(Outcome soFar) {}
     }
 }

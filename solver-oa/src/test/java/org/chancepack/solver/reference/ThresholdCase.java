@@ -76,12 +76,12 @@ public record ThresholdCase(long seed, Problem problem, List<BigDecimal> values)
             boolean trials = family == 3;
             int exponent = trials
                     ? between(0, 13)
-                    : chance(0.4) ? between(-2, 1) : chance(0.7) ? between(-12, 15) : between(-305, 305);
+                    : chance(0.4) ? between(-2, 1) : chance(0.7) ? between(-12, 15) : anyExponent();
             BigDecimal[] loads = numbers(exponent);
             if (trials) Arrays.setAll(loads, j -> loads[j].setScale(0, RoundingMode.FLOOR));
             double typical = Math.pow(10, exponent);
             double variation = chance(0.5) ? power(-3, 1) : chance(0.7) ? power(-19, -3) : power(-40, 20);
-            double dispersion = typical * variation * variation;
+            double dispersion = chance(0.03) ? power(-320, 300) : typical * variation * variation;
             double success =
                     chance(0.5) ? between(1, 9) / 10.0 : chance(0.5) ? power(-15, -0.01) : 1 - power(-15, -0.01);
             Distribution distribution = switch (family) {
@@ -125,7 +125,7 @@ public record ThresholdCase(long seed, Problem problem, List<BigDecimal> values)
             }
             if (chance(0.35) && meanPerLoad == 1) return exact;
             double score = chance(0.3) ? 0 : chance(0.7) ? random.nextDouble(-3, 5) : random.nextDouble(-37, 8);
-            double capacity = Math.max(0, nudged(rounded * meanPerLoad + score * Math.sqrt(variance)));
+            double capacity = nudged(Math.max(0, rounded * meanPerLoad + score * Math.sqrt(variance)));
             return Decimals.shortest(Require.finite("a capacity", capacity));
         }
 
@@ -153,7 +153,7 @@ public record ThresholdCase(long seed, Problem problem, List<BigDecimal> values)
             int style = random.nextInt(8);
             BigDecimal giant = BigDecimal.valueOf(chance(0.7) ? 1 : random.nextDouble(1, 9))
                     .scaleByPowerOfTen(chance(0.7) ? between(9, 20) : between(21, 300));
-            BigDecimal[] wild = numbers(between(-300, 300));
+            BigDecimal[] wild = numbers(anyExponent());
             boolean favoursTarget = chance(0.6);
             List<BigDecimal> values = new ArrayList<>();
             for (int j = 0; j < target.length; j++) {
@@ -175,7 +175,7 @@ public record ThresholdCase(long seed, Problem problem, List<BigDecimal> values)
         private Rule rule() {
             int item = random.nextInt(target.length);
             if (chance(0.5)) return target[item] < 0 ? Rule.exclude("" + item) : Rule.include("" + item);
-            BigDecimal[] weights = numbers(between(-300, 300));
+            BigDecimal[] weights = numbers(anyExponent());
             Map<String, BigDecimal> named = new LinkedHashMap<>();
             BigDecimal sum = BigDecimal.ZERO;
             for (int j = 0; j < weights.length; j++) {
@@ -199,8 +199,13 @@ public record ThresholdCase(long seed, Problem problem, List<BigDecimal> values)
             return Math.min(Math.nextDown(1.0), Double.longBitsToDouble(accepted + (chance(0.7) ? 0 : 1)));
         }
 
+        /** Underflow breaks every relative margin, so it gets more than its share. */
+        private int anyExponent() {
+            return chance(0.2) ? between(-323, -295) : between(-300, 305);
+        }
+
         private double nudged(double number) {
-            return number < 1e-300 || chance(0.3) ? number : number + between(-3, 3) * Math.ulp(number);
+            return chance(0.3) ? number : Math.abs(number + between(-3, 3) * Math.ulp(number));
         }
 
         private double power(double least, double most) {

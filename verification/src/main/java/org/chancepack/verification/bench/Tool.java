@@ -3,7 +3,7 @@ package org.chancepack.verification.bench;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import org.chancepack.cli.input.BadInputException;
+import org.chancepack.formats.internal.input.BadInputException;
 import picocli.CommandLine;
 
 /** Runs a tool whose options are picocli annotations. */

@@ -8,11 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.json.ProblemFile;
-import org.chancepack.cli.orlibrary.OrLibraryFile;
-import org.chancepack.cli.orlibrary.OrLibraryInstance;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.ProblemFiles;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
+import org.chancepack.formats.internal.orlibrary.OrLibraryFile;
+import org.chancepack.formats.internal.orlibrary.OrLibraryInstance;
+import org.chancepack.formats.internal.orlibrary.Recipe;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Solver;
 import org.chancepack.verification.bench.Markdown;
@@ -65,10 +66,10 @@ public final class Main implements Callable<Integer> {
     private Map<Expectation, Problem> load(String set, List<Expectation> rows) throws BadInputException {
         Map<Expectation, Problem> cases = new LinkedHashMap<>();
         for (Expectation row : rows) {
-            if (row.set().equals(set)) cases.put(row, ProblemFile.read(row.file(shared.resolve("problems"))));
+            if (row.set().equals(set)) cases.put(row, ProblemFiles.read(row.file(shared.resolve("problems"))));
         }
         if (OR_LIBRARY_SETS.contains(set)) {
-            Recipe fixed = new Recipe(Recipe.Family.FIXED, 0, Recipe.PAPER_PROBABILITY);
+            Recipe fixed = new Recipe(FamilySyntax.FIXED, 0, Recipe.PAPER_PROBABILITY);
             for (OrLibraryInstance instance : OrLibraryFile.read(shared.resolve("orlib/" + set + ".txt"))) {
                 cases.put(
                         new Expectation(set, instance.name(), "optimal", instance.optimum()), fixed.problem(instance));

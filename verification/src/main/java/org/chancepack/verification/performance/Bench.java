@@ -12,11 +12,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.json.ProblemFile;
-import org.chancepack.cli.orlibrary.OrLibraryFile;
-import org.chancepack.cli.orlibrary.OrLibraryInstance;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.ProblemFiles;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
+import org.chancepack.formats.internal.json.ProblemWriter;
+import org.chancepack.formats.internal.orlibrary.OrLibraryFile;
+import org.chancepack.formats.internal.orlibrary.OrLibraryInstance;
+import org.chancepack.formats.internal.orlibrary.Recipe;
 import org.chancepack.solver.Problem;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
@@ -57,16 +59,16 @@ final class Bench implements AutoCloseable {
     }
 
     Problem problem(Expectation row) throws BadInputException {
-        return ProblemFile.read(row.file(problems));
+        return ProblemFiles.read(row.file(problems));
     }
 
     /** Returns a problem file made by the recipe, with seed 1, from the instance at a position of an OR-Library file. */
-    Path convert(String stem, int number, Recipe.Family family) throws IOException, BadInputException {
+    Path convert(String stem, int number, FamilySyntax family) throws IOException, BadInputException {
         OrLibraryInstance instance =
                 OrLibraryFile.read(orLibrary.resolve(stem + ".txt")).get(number - 1);
         Path file = scratch.resolve(instance.name() + "-" + family.word() + ".json");
         try (Writer out = Files.newBufferedWriter(file)) {
-            new Recipe(family, 1, Recipe.PAPER_PROBABILITY).write(instance, out);
+            ProblemWriter.write(new Recipe(family, 1, Recipe.PAPER_PROBABILITY).problem(instance), out);
         }
         return file;
     }

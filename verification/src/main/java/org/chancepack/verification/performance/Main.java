@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.chancepack.cli.input.BadInputException;
+import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 import org.chancepack.verification.bench.Tool;

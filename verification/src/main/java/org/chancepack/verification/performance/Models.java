@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 import org.chancepack.verification.expected.Expectation;
@@ -33,7 +33,7 @@ final class Models {
             text.row(row(model.set(), model.description(), bench.ours(bench.set(model.set()), Bench.USUAL_HEAP)));
         }
         for (Expectation known : FIXED) {
-            Path file = bench.convert(known.set(), 1, Recipe.Family.FIXED);
+            Path file = bench.convert(known.set(), 1, FamilySyntax.FIXED);
             List<Timing> runs = bench.ours(List.of(file), Bench.USUAL_HEAP, 1, bench.limits.ours);
             Bench.requireConsistent(known, runs.get(0));
             text.row(row(known.set(), known.name(), runs));

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.chancepack.cli.input.BadInputException;
+import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Problem;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.json.ProblemFile;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.ProblemFiles;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Solver;
 import org.chancepack.verification.bench.Markdown;
@@ -53,7 +53,7 @@ final class Scale {
                                 .map(Markdown::limit)
                                 .toList()) + ".");
 
-        Problem hard = ProblemFile.read(bench.convert("mknapcb6", 1, Recipe.Family.GAMMA));
+        Problem hard = ProblemFiles.read(bench.convert("mknapcb6", 1, FamilySyntax.GAMMA));
         text.table(List.of("Search", "Nodes", "Peak live heap, MB"));
         addHeap(hard, limit.dividedBy(GROWTH));
         addHeap(hard, limit);
@@ -65,11 +65,11 @@ final class Scale {
     private void addSize(Generated shape) throws IOException, BadInputException {
         System.out.println("  " + shape.describe());
         Path file = bench.generate(shape);
-        Problem problem = ProblemFile.read(file);
+        Problem problem = ProblemFiles.read(file);
         double reading = Double.POSITIVE_INFINITY;
         for (int i = 0; i < READS; i++) {
             long start = System.nanoTime();
-            problem = ProblemFile.read(file);
+            problem = ProblemFiles.read(file);
             reading = Math.min(reading, Timing.secondsSince(start));
         }
         double slowestStop = 0;

@@ -2,7 +2,7 @@ package org.chancepack.verification.performance;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.chancepack.cli.input.BadInputException;
+import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.verification.bench.Markdown;
 
 /** The benchmarks, in the order of the document. */

@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 
@@ -45,7 +45,7 @@ final class StartUp {
         run(json); // lets the launcher build what it needs
         race(bench.limits.startRounds, empty, json, csv, plainJson);
 
-        Path hard = bench.convert(LONG_FILE, LONG_INSTANCE, Recipe.Family.GAMMA);
+        Path hard = bench.convert(LONG_FILE, LONG_INSTANCE, FamilySyntax.GAMMA);
         Entrant launched = new Entrant(launcher, LONG_VALUE, hard.toString());
         Entrant plainLong = new Entrant(plain, LONG_VALUE, hard.toString());
         race(bench.limits.longRounds, launched, plainLong);

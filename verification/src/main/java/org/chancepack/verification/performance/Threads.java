@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 
@@ -21,7 +21,7 @@ final class Threads {
         List<Path> candidates = new ArrayList<>();
         for (String file : FILES) {
             for (int number = 1; number <= INSTANCES_A_FILE; number++) {
-                candidates.add(bench.convert(file, number, Recipe.Family.GAMMA));
+                candidates.add(bench.convert(file, number, FamilySyntax.GAMMA));
             }
         }
         List<Timing> all = bench.ours(candidates, Bench.USUAL_HEAP, 1, bench.limits.threads);

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.json.ProblemFile;
-import org.chancepack.cli.orlibrary.Recipe;
+import org.chancepack.formats.ProblemFiles;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
 import org.chancepack.solver.Problem;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
@@ -31,8 +31,8 @@ final class Unproved {
                 "10 × 500, normal (first of `mknapcb6`)",
                 MANY_ITEMS.describe());
         List<Path> files = List.of(
-                bench.convert("mknapcb7", 1, Recipe.Family.GAMMA),
-                bench.convert("mknapcb6", 1, Recipe.Family.NORMAL),
+                bench.convert("mknapcb7", 1, FamilySyntax.GAMMA),
+                bench.convert("mknapcb6", 1, FamilySyntax.NORMAL),
                 bench.generate(MANY_ITEMS));
         List<Timing> runs = bench.ours(files, HEAP, 1, limit);
 
@@ -46,7 +46,7 @@ final class Unproved {
             String proof = ours.proved() ? " (proved in " + Markdown.measured(ours.seconds()) + " s)" : "";
             List<String> cells = new ArrayList<>(
                     List.of(names.get(i), Markdown.value(ours.bound()), Markdown.value(ours.value()) + proof));
-            Problem problem = ProblemFile.read(files.get(i));
+            Problem problem = ProblemFiles.read(files.get(i));
             for (Peer peer : Peer.values()) cells.add(cell(bench.peer(peer, problem, limit, ours), ours, limit));
             text.row(cells);
         }

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.chancepack.cli.input.BadInputException;
+import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 import org.chancepack.verification.expected.Expectation;

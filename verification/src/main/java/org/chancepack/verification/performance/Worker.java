@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.json.ProblemFile;
+import org.chancepack.formats.ProblemFiles;
+import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Solver;
 import org.chancepack.solver.Status;
@@ -21,7 +21,7 @@ final class Worker {
                 .withThreads(Integer.parseInt(arguments[0]))
                 .withTimeLimit(Duration.parse(arguments[1]));
         List<Problem> problems = new ArrayList<>();
-        for (int i = 3; i < arguments.length; i++) problems.add(ProblemFile.read(Path.of(arguments[i])));
+        for (int i = 3; i < arguments.length; i++) problems.add(ProblemFiles.read(Path.of(arguments[i])));
         Timing.warmUp(solver, problems, Duration.parse(arguments[2]));
         for (Problem problem : problems) {
             Timing run = Timing.median(solver, problem);

@@ -7,11 +7,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.orlibrary.OrLibraryFile;
-import org.chancepack.cli.orlibrary.OrLibraryInstance;
-import org.chancepack.cli.orlibrary.Recipe;
-import org.chancepack.cli.orlibrary.Recipe.Family;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.FamilySyntax;
+import org.chancepack.formats.internal.orlibrary.OrLibraryFile;
+import org.chancepack.formats.internal.orlibrary.OrLibraryInstance;
+import org.chancepack.formats.internal.orlibrary.Recipe;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Solver;
 import org.chancepack.verification.bench.Markdown;
@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 /** Solves the 60 problems of the paper's Table 1 by our method and by the paper's. Exits with 1 if ours fails. */
 @Command(name = "verification/run table1", showDefaultValues = true)
 public final class Main implements Callable<Integer> {
-    private static final List<Family> FAMILIES = List.of(Family.GAMMA, Family.NORMAL, Family.POISSON, Family.BINOMIAL);
+    private static final List<FamilySyntax> FAMILIES =
+            List.of(FamilySyntax.GAMMA, FamilySyntax.NORMAL, FamilySyntax.POISSON, FamilySyntax.BINOMIAL);
     private static final List<String> TITLES = List.of("Gamma", "Normal", "Poisson", "Binomial");
     private static final Duration WARM_UP = Duration.ofSeconds(3);
     private static final double MILLIS_PER_SECOND = 1000;
@@ -55,7 +56,7 @@ public final class Main implements Callable<Integer> {
     public Integer call() throws IOException, BadInputException {
         List<OrLibraryInstance> instances = instances();
         List<List<Problem>> problems = new ArrayList<>();
-        for (Family family : FAMILIES) {
+        for (FamilySyntax family : FAMILIES) {
             Recipe recipe = new Recipe(family, seed, Recipe.PAPER_PROBABILITY);
             List<Problem> column = new ArrayList<>();
             for (OrLibraryInstance instance : instances) column.add(recipe.problem(instance));

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.json.ProblemFile;
+import org.chancepack.formats.ProblemFiles;
+import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
@@ -19,7 +19,7 @@ class KnownOptimaTest {
     @ParameterizedTest(name = "{0}/{1}")
     @CsvFileSource(resources = "/problems/expected.csv", numLinesToSkip = 1)
     void reachesTheKnownOptimum(String set, String name, String status, Double value) throws BadInputException {
-        Problem problem = ProblemFile.read(Path.of("src/test/resources/problems", set, name + ".json"));
+        Problem problem = ProblemFiles.read(Path.of("src/test/resources/problems", set, name + ".json"));
 
         Result result = Solver.standard().solve(problem);
 

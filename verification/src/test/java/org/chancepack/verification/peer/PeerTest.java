@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.chancepack.cli.input.BadInputException;
-import org.chancepack.cli.json.ProblemFile;
+import org.chancepack.formats.ProblemFiles;
+import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
@@ -45,7 +45,7 @@ class PeerTest {
     @EnumSource
     @EnabledIf("hasNativeCode")
     void solvesTable2(Peer peer) throws BadInputException {
-        Problem problem = ProblemFile.read(Path.of("../examples/project-selection.json"));
+        Problem problem = ProblemFiles.read(Path.of("../examples/project-selection.json"));
         assertEquals(790, peer.solve(problem, AMPLE).value());
 
         // Projects 1 and 4 miss this probability by less than any solver's tolerance.

@@ -56,7 +56,7 @@ public final class ProportionalNormalFamily extends BellFamily {
         String usable = numbers.rounded(model.limit(0));
         String required = " with a probability of " + numbers.percent(probability);
         facts += model.isConvex(0, model.limit(0))
-                ? "That is enough here: no load over " + usable + " fits" + required
+                ? "That is enough here: no selection with a load over " + usable + " fits" + required
                         + ", so the solver's tangents are valid."
                 : "Loads up to " + usable + " fit" + required + ", and no theorem covers them all. In place of"
                         + " tangents the solver uses the convex envelope of the risk on an interval of the load, and"

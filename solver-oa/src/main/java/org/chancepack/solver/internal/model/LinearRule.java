@@ -46,8 +46,8 @@ public final class LinearRule {
         this.max = max == null ? null : Limit.of(max);
         lower = min == null
                 ? Double.NEGATIVE_INFINITY
-                : -weights.floor(min.negate()).doubleValue();
-        upper = max == null ? Double.POSITIVE_INFINITY : weights.floor(max).doubleValue();
+                : -weights.floor(min.negate()).doubleValue() - weights.underflow();
+        upper = max == null ? Double.POSITIVE_INFINITY : weights.floor(max).doubleValue() + weights.underflow();
     }
 
     /** Returns a limit on the sum of all items' loads, which every selection that fits is known to obey. */
@@ -129,7 +129,7 @@ public final class LinearRule {
             if (state == Fixings.IN || (state == Fixings.FREE && weight < 0)) least += weight;
             if (state == Fixings.IN || (state == Fixings.FREE && weight > 0)) most += weight;
         }
-        double rounding = (items.length + 2) * (Margins.SUM * weights.magnitude() + Double.MIN_VALUE);
+        double rounding = (items.length + 2) * Margins.SUM * weights.magnitude();
         double roomAbove = upper - least + rounding;
         double roomBelow = most - lower + rounding;
         if (roomAbove < 0 || roomBelow < 0 || lower > upper) return Effect.CONTRADICTION;

@@ -28,6 +28,10 @@ public final class Objective {
     private static final double ROUGH_SHARE = 0.999;
 
     private final List<ValueGap> gaps = new ArrayList<>();
+
+    /** The power of ten by which the closed values are multiplied, so that none underflows. */
+    private final int shift;
+
     private final DecimalVector coefficients;
 
     /** The coefficients as decimals, unless the vector adds them quickly itself. */
@@ -42,12 +46,18 @@ public final class Objective {
     public Objective(DecimalVector values) {
         DecimalVector closed = values;
         BigDecimal[] exact = null;
+        int places = 0;
         if (!values.isShort() || values.magnitude() > FEW_UNITS * values.unit()) {
             exact = values.decimals();
             // The remainders of rough multiples are rounding noise, by which nobody wants selections to be ranked.
             if (values.roughUnit() == 0) closeGaps(exact);
-            if (!gaps.isEmpty()) closed = DecimalVector.of(exact);
+            if (!gaps.isEmpty()) {
+                places = Math.max(0, gaps.get(gaps.size() - 1).narrow().scale());
+                for (int j = 0; j < exact.length; j++) exact[j] = exact[j].scaleByPowerOfTen(places);
+                closed = DecimalVector.of(exact);
+            }
         }
+        shift = places;
         coefficients = closed;
         decimals = closed.isShort() ? null : exact;
         BigDecimal divisor = decimals == null ? closed.exactUnit() : Decimals.greatestCommonDivisor(decimals);
@@ -93,12 +103,13 @@ public final class Objective {
     public double floor() {
         double losses = 0;
         for (int j = 0; j < coefficients.size(); j++) losses += Math.min(0, coefficients.get(j));
-        return Math.max(-Double.MAX_VALUE, Margins.below(losses, Margins.PLAIN_SUM) - smallest);
+        return Math.max(
+                -Double.MAX_VALUE, Margins.below(losses, Margins.PLAIN_SUM) - smallest - coefficients.underflow());
     }
 
     /** Returns the value of a selection that has this total. A bound on totals gives a bound on values. */
     public BigDecimal valueOf(BigDecimal total) {
-        BigDecimal value = total;
+        BigDecimal value = total.scaleByPowerOfTen(-shift);
         for (int g = gaps.size() - 1; g >= 0; g--) value = gaps.get(g).open(value);
         return value;
     }
@@ -107,7 +118,7 @@ public final class Objective {
     public BigDecimal totalOf(BigDecimal value) {
         BigDecimal total = value;
         for (ValueGap gap : gaps) total = gap.close(total);
-        return total;
+        return total.scaleByPowerOfTen(shift);
     }
 
     /** Returns whether the values look like rounded results, which may differ where their exact forms would tie. */

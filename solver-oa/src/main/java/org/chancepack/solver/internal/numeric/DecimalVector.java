@@ -115,6 +115,11 @@ public final class DecimalVector {
         return smallest;
     }
 
+    /** Returns a bound on what a sum loses because some of the numbers are subnormal: 0 if none is. */
+    public double underflow() {
+        return isShort() || smallest() >= Double.MIN_NORMAL ? 0 : numbers.length * Double.MIN_VALUE;
+    }
+
     /** Returns whether the numbers are multiples, of at most 15 digits, of one decimal place. */
     public boolean isShort() {
         return places >= 0;

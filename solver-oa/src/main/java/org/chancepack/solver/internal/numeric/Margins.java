@@ -21,7 +21,7 @@ public final class Margins {
     public static final double PACKING_SUM = 1e-10;
 
     /** The relative error of the load at a break of an envelope. */
-    public static final double LOAD = 1e-14;
+    private static final double LOAD = 1e-14;
 
     /** The risk budget of every relaxation, in true budgets. The excess over 1 covers the errors of the heights. */
     public static final double BUDGET = 1 + 1e-9;
@@ -40,6 +40,11 @@ public final class Margins {
     /** Returns a bound on the error of a sum of this many products, relative to the sum of their magnitudes. */
     public static double ofSum(int terms) {
         return (terms + SPARE_ROUNDINGS) * EPSILON;
+    }
+
+    /** Returns a bound on the error of a load that is computed from terms of this size, underflow included. */
+    public static double ofLoad(double magnitude) {
+        return LOAD * Math.abs(magnitude) + Double.MIN_NORMAL;
     }
 
     /** Returns a number moved upwards by a fraction of its magnitude. */

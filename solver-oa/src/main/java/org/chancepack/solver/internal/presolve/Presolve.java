@@ -44,6 +44,7 @@ public final class Presolve {
                 bound += Math.max(0, instance.objective().coefficients().get(j));
             }
         }
-        return Margins.above(bound, Margins.PLAIN_SUM);
+        return Margins.above(bound, Margins.PLAIN_SUM)
+                + instance.objective().coefficients().underflow();
     }
 }

@@ -31,7 +31,7 @@ abstract class ConvexRisk {
         double risk = risk(touch) / budget;
         double slope = slope(touch) / budget;
         if (!(slope > 0 && slope < Double.POSITIVE_INFINITY && risk > 0)) {
-            return Envelope.upTo(Margins.above(limit, Margins.LOAD));
+            return Envelope.upTo(limit + Margins.ofLoad(limit));
         }
 
         // The corners are found from the limit downwards, and so fill the arrays from their ends.
@@ -60,6 +60,6 @@ abstract class ConvexRisk {
         int count = room - first;
         System.arraycopy(loads, first, loads, 0, count);
         System.arraycopy(risks, first, risks, 0, count);
-        return Envelope.under(loads, risks, count, Margins.LOAD * Math.max(Math.abs(limit), Math.abs(loads[0])));
+        return Envelope.under(loads, risks, count, Margins.ofLoad(Math.max(Math.abs(limit), Math.abs(loads[0]))));
     }
 }

@@ -20,9 +20,10 @@ public final class FixedResource extends ResourceModel {
     public FixedResource(DecimalVector sizes, List<Limit> capacities) {
         super(sizes, capacities);
         List<Envelope> envelopes = new ArrayList<>();
+        double underflow = sizes.underflow();
         for (Limit capacity : capacities) {
-            envelopes.add(
-                    Envelope.upTo(Margins.above(sizes.floor(capacity.exact()).doubleValue(), Margins.SUM)));
+            double limit = sizes.floor(capacity.exact()).doubleValue();
+            envelopes.add(Envelope.upTo(Margins.above(limit, Margins.SUM) + underflow));
         }
         relaxation = new ResourceRelaxation(sizes, envelopes, SpatialInterval.WHOLE);
     }

@@ -10,6 +10,9 @@ final class LoadCurve extends ConvexRisk {
     /** Chords are used while there are fewer than this over the root of the error: four times the tangents. */
     private static final double CHORD_DENSITY = 3;
 
+    /** Under this many steps, the margin of a limit is less than half a step, and each multiple is a double of its own. */
+    private static final double MOST_STEPS = 1e14;
+
     private final RiskCurve curve;
     private final double unit;
     private final double budget;
@@ -40,12 +43,10 @@ final class LoadCurve extends ConvexRisk {
     double limit(DecimalVector loads) {
         double total = Margins.above(loads.magnitude(), Margins.PLAIN_SUM);
         double limit = loadAt(Margins.BUDGET);
-        for (double push = Margins.LOAD * limit + Double.MIN_NORMAL;
-                limit < total && risk(limit) <= budget;
-                push *= 4) {
+        for (double push = Margins.ofLoad(limit); limit < total && risk(limit) <= budget; push *= 4) {
             limit += push;
         }
-        return loads.floor(limit < total ? Margins.above(limit, Margins.LOAD) : total);
+        return loads.floor(limit < total ? limit + Margins.ofLoad(limit) : total);
     }
 
     /**
@@ -56,21 +57,21 @@ final class LoadCurve extends ConvexRisk {
      */
     Envelope envelope(double limit, DecimalVector sizes, double error) {
         // A limit that overshoots by rounding alone can lie past a jump or on a cliff, where tangents mean nothing.
-        if (!(risk(limit) <= 2 * budget)) return Envelope.upTo(limit);
+        if (!(risk(limit) <= 2 * budget)) return Envelope.upTo(limit + Margins.ofLoad(limit));
         double step = sizes.unit();
         double last = Math.rint(limit / step);
-        double first = step > 0 ? Math.floor(loadAt(error / 4) / step) : last;
+        double first = last < MOST_STEPS ? Math.floor(loadAt(error / 4) / step) : last;
         if (!(first < last && (last - first) * Math.sqrt(error) < CHORD_DENSITY)) {
             return tangents(0, limit, budget, error);
         }
-
         int count = (int) (last - first) + 1;
         double[] loads = new double[count];
         double[] risks = new double[count];
         for (int k = 0; k < count; k++) {
-            loads[k] = (first + k) * step;
+            // On a steep curve the next double has another risk, so this must be the very one that a sum gives.
+            loads[k] = sizes.multiple((long) first + k);
             risks[k] = k == 0 ? 0 : risk(loads[k]) / budget;
         }
-        return Envelope.under(loads, risks, count, Margins.LOAD * limit);
+        return Envelope.under(loads, risks, count, Margins.ofLoad(limit));
     }
 }

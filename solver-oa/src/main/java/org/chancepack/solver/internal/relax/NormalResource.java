@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.relax;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.solver.internal.lp.Envelope;
@@ -40,15 +41,32 @@ public final class NormalResource extends ResourceModel {
         this.variances = variances;
         this.typicalShare = typicalShare;
         scores = new NormalScores(budget);
-        // While no score is negative, more variance never helps. At q = 1/2 the budget exceeds ln 2 by rounding alone.
-        monotone = budget <= Math.log(2) * (1 + 1e-14);
+        monotone = !mayFitOverCapacity(budget);
+    }
+
+    /**
+     * Returns whether a selection may be accepted although its mean exceeds a capacity, so that more variance helps it.
+     * At q = ½ the budget exceeds ln 2 by rounding alone, and that takes an excess that is lost beside the sd.
+     */
+    private boolean mayFitOverCapacity(double budget) {
+        if (budget < Margins.below(Math.log(2), Margins.RISK)) return false;
+        if (budget > Margins.above(Math.log(2), 2 * Margins.RISK)) return true;
+        for (Limit capacity : capacities()) {
+            BigDecimal next = loads().floor(capacity.exact()).add(loads().exactUnit());
+            double excess = next.subtract(capacity.exact()).doubleValue() - Margins.SUM * capacity.nearest();
+            if (excess <= Margins.SCORE * Math.sqrt(variances.magnitude())) return true;
+        }
+        return false;
     }
 
     @Override
     public Risk risk(int knapsack, int[] items) {
         double variance = variances.sum(items);
-        if (variance == 0) return loads().compare(items, capacities().get(knapsack)) <= 0 ? Risk.NONE : Risk.INFINITE;
-        return Risk.exactly(0.0 - Normal.logCdf((capacity(knapsack) - loads().sum(items)) / Math.sqrt(variance)));
+        int side = loads().compare(items, capacities().get(knapsack));
+        if (variance == 0) return side <= 0 ? Risk.NONE : Risk.INFINITE;
+        // The decimals decide on which side of the capacity a mean lies, with a variance as without one.
+        double room = capacity(knapsack) - loads().sum(items);
+        return Risk.exactly(0.0 - Normal.logCdf(side * room < 0 ? room / Math.sqrt(variance) : 0));
     }
 
     @Override

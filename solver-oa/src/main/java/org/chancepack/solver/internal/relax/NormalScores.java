@@ -68,7 +68,7 @@ final class NormalScores {
             loads[k] = capacity + most;
             magnitude = Math.max(magnitude, capacity + (Math.abs(beta) * highSd + Math.abs(z)) * highSd);
         }
-        return Envelope.under(loads, risks, scores.length, Margins.LOAD * magnitude);
+        return Envelope.under(loads, risks, scores.length, Margins.ofLoad(magnitude));
     }
 
     /**
@@ -80,7 +80,11 @@ final class NormalScores {
         double high = Math.min(interval.high(), limit);
         double low = Math.min(interval.low(), high);
         double[] loads = new double[scores.length];
-        for (int k = 0; k < scores.length; k++) loads[k] = meanAt(scores[k], capacity, varianceToMean);
+        for (int k = 0; k < scores.length; k++) {
+            // The polygon is read off at the interval's ends, so it must lie under the risk before it is cut.
+            double mean = meanAt(scores[k], capacity, varianceToMean);
+            loads[k] = mean + Margins.ofLoad(mean);
+        }
 
         double[] keptLoads = new double[scores.length + 2];
         double[] keptRisks = new double[scores.length + 2];
@@ -94,7 +98,7 @@ final class NormalScores {
         }
         keptLoads[count] = high;
         keptRisks[count++] = polygonAt(loads, high);
-        return Envelope.under(keptLoads, keptRisks, count, Margins.LOAD * high);
+        return Envelope.under(keptLoads, keptRisks, count, Margins.ofLoad(high));
     }
 
     /** Returns the mean that has a score, when the variance is proportional to it. */

@@ -94,8 +94,8 @@ public final class LpRelaxation {
         DecimalVector values = instance.objective().coefficients();
         offset = relative ? instance.objective().total(fixings.chosen()) : null;
         int[] counted = relative ? new int[0] : fixings.chosen();
-        program =
-                new LinearProgram(values.gather(fixings.free()), values.sum(counted), values.magnitude(counted), rows);
+        double constant = values.sum(counted) + values.underflow();
+        program = new LinearProgram(values.gather(fixings.free()), constant, values.magnitude(counted), rows);
         simplex = new DualSimplex(program, work);
         root = NodeLp.root(program);
         work.spend(WORK_PER_ENTRY * (instance.items() + (long) rows.size() * rows.size()));

@@ -52,7 +52,7 @@ class SafeBoundProperties {
         }
     }
 
-    @Property(seed = "1")
+    @Property(tries = 1000, seed = "1")
     void anyMultipliersBoundEverySelectionLessItsPenalties(@ForAll Random random) {
         Sample sample = Sample.of(random);
         LinearProgram program = sample.program();
@@ -75,7 +75,7 @@ class SafeBoundProperties {
     }
 
     /** A feasible point whose value equals a true bound is optimal. */
-    @Property(seed = "2")
+    @Property(tries = 1000, seed = "2")
     void theSimplexClosesTheDualityGap(@ForAll Random random) {
         Sample sample = Sample.of(random);
         LinearProgram program = sample.program();

@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
 
 class DecimalVectorProperties {
-    @Property(seed = "1")
+    @Property(tries = 1000, seed = "1")
     void aDecimalOfFifteenDigitsSurvivesItsDouble(
             @ForAll @LongRange(min = -999_999_999_999_999L, max = 999_999_999_999_999L) long digits,
             @ForAll @IntRange(min = -290, max = 290) int scale) {
@@ -22,7 +22,7 @@ class DecimalVectorProperties {
         assertEquals(0, written.compareTo(Decimals.shortest(written.doubleValue())));
     }
 
-    @Property(seed = "2")
+    @Property(tries = 1000, seed = "2")
     void aSumComparesAsItsDecimalsDo(
             @ForAll @Size(min = 1, max = 20)
                     List<@LongRange(min = -1_000_000_000_000L, max = 1_000_000_000_000L) Long> digits,

@@ -3,6 +3,7 @@ package org.chancepack.solver.internal.relax;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.chancepack.logconcave.RiskCurve;
+import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
@@ -27,7 +29,7 @@ class EnvelopeProperties {
         return Math.pow(10, least + (most - least) * random.nextDouble());
     }
 
-    @Property(seed = "1", tries = 400)
+    @Property(seed = "1")
     void underEachCurveConvexOrNot(@ForAll Random random, @ForAll @IntRange(max = 3) int family) {
         double capacity = power(random, 0, 6);
         double parameter = family == 3 ? power(random, -2, -0.01) : capacity * power(random, -5, 1.5);
@@ -40,8 +42,15 @@ class EnvelopeProperties {
         double unit = family == 0 ? parameter : 1;
         double budget = power(random, -10, 1.5);
         double limit = unit * curve.loadAt(budget);
+        // Few multiples of a decimal step get chords, and other loads get tangents.
+        BigDecimal step = BigDecimal.valueOf(limit / (5 + random.nextInt(100))).round(new MathContext(1));
         DecimalVector loads = new DecimalVector(
-                random.doubles(ITEMS).map(u -> limit * u * u * u / 4).toArray());
+                random.nextBoolean()
+                        ? random.doubles(ITEMS).map(u -> limit * u * u * u / 4).toArray()
+                        : random.ints(ITEMS, 0, 4)
+                                .mapToDouble(k ->
+                                        step.multiply(BigDecimal.valueOf(k)).doubleValue())
+                                .toArray());
         List<Limit> capacities = List.of(Limit.of(BigDecimal.valueOf(capacity)));
         ResourceModel model = family == 1
                 ? new ProportionalNormalResource(loads, capacities, parameter, budget)
@@ -50,7 +59,7 @@ class EnvelopeProperties {
         requireUnder(model, budget, limit, random);
     }
 
-    @Property(seed = "2", tries = 400)
+    @Property(seed = "2")
     void underFreeVariances(@ForAll Random random) {
         DecimalVector means = new DecimalVector(random.doubles(ITEMS).toArray());
         double spread = power(random, -4, 1);
@@ -64,6 +73,32 @@ class EnvelopeProperties {
                 budget,
                 variances.magnitude() / 2,
                 random);
+    }
+
+    /** With a tiny spread, one rounding of a load moves its risk by far more than the budget's slack. */
+    @Property(seed = "3")
+    void underACliffAtEveryDoubleNearTheCapacity(@ForAll Random random, @ForAll boolean gamma) {
+        double capacity = power(random, -3, 6);
+        double dispersion = capacity * power(random, -34, -22);
+        double budget = power(random, -3, 2);
+        double[] near = IntStream.range(-200, 200)
+                .mapToDouble(k -> capacity + k * Math.ulp(capacity))
+                .toArray();
+        DecimalVector loads = new DecimalVector(near);
+        List<Limit> capacities = List.of(Limit.of(BigDecimal.valueOf(capacity)));
+        ResourceModel model = gamma
+                ? new CurveResource(
+                        loads, capacities, List.of(RiskCurve.gamma(capacity, dispersion)), dispersion, budget)
+                : new ProportionalNormalResource(loads, capacities, dispersion, budget);
+
+        Envelope envelope = model.relax(SpatialInterval.WHOLE, new Fixings(new byte[near.length]))
+                .envelope(0);
+
+        // The program sees a load as a plain sum of doubles, which may lie two roundings above the one that is judged.
+        for (double load : near) {
+            double risk = model.riskOfLoad(0, load) / budget;
+            assertTrue(risk > 1 || envelope.risk(load + 2 * Math.ulp(load)) <= risk + (Margins.BUDGET - 1));
+        }
     }
 
     private static void requireUnder(ResourceModel model, double budget, double range, Random random) {

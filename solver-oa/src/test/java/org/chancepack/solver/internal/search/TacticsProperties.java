@@ -10,17 +10,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Size;
 import org.chancepack.solver.Solver;
 import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.reference.Benchmarks;
 import org.chancepack.solver.reference.BruteForce;
 import org.chancepack.solver.reference.Case;
 import org.chancepack.solver.reference.RandomCases;
 import org.chancepack.solver.reference.Searches;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The first probe settles most small problems. Here it is denied, so that every other tactic is checked as well. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -29,16 +33,18 @@ class TacticsProperties {
         return problem.problem().compiled().instance();
     }
 
-    @Property(tries = 3000, seed = "1")
+    @Property(seed = "1")
     void noStepLosesADebugSolution(@ForAll Random random) {
-        Case problem = RandomCases.small(random.nextLong());
-        BruteForce truth = new BruteForce(problem);
-        Assume.that(truth.optimum().isPresent());
+        for (long seed : random.longs(8).toArray()) {
+            Case problem = RandomCases.small(seed);
+            BruteForce truth = new BruteForce(problem);
+            if (truth.optimum().isEmpty()) continue;
 
-        Outcome outcome = Searches.eager(truth.optimum().get()).solve(instance(problem), Searches.neverStop());
+            Outcome outcome = Searches.eager(truth.optimum().get()).solve(instance(problem), Searches.neverStop());
 
-        assertTrue(outcome.isProved());
-        assertEquals(truth.surely(), outcome.roundedBound(), truth.tie());
+            assertTrue(outcome.isProved());
+            assertEquals(truth.surely(), outcome.roundedBound(), truth.tie());
+        }
     }
 
     @Test
@@ -57,6 +63,7 @@ class TacticsProperties {
     }
 
     @Property(tries = 1000, seed = "2")
+    @Tag("long")
     void aSearchStoppedAnywhereHasATrueBound(@ForAll Random random, @ForAll @IntRange(max = 25) int looks) {
         Case problem = RandomCases.small(random.nextLong());
         BruteForce truth = new BruteForce(problem);
@@ -67,6 +74,7 @@ class TacticsProperties {
     }
 
     @Property(tries = 150, seed = "3")
+    @Tag("long")
     void threadsAndTacticsDoNotChangeTheValue(@ForAll Random random, @ForAll @IntRange(min = 1, max = 4) int threads) {
         Case problem = RandomCases.medium(random.nextLong());
 
@@ -76,7 +84,31 @@ class TacticsProperties {
         assertEquals(Solver.standard().solve(problem.problem()).bound(), outcome.roundedBound());
     }
 
+    /** Free variances make the threads share out intervals of the variance, and not only items. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void threadsSplitIntervalsOfTheVariance(long seed) {
+        Problem problem = Benchmarks.freeVariances(seed, 45, 3, 0.9);
+
+        Outcome outcome = Searches.eagerButDeep(0, 3).solve(problem.compiled().instance(), Searches.neverStop());
+
+        assertEquals(Solver.standard().solve(problem).bound(), outcome.roundedBound());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.002, 0.01, 0.05})
+    void aGapEndsASearchEarlyWithATrueBound(double gap) {
+        Problem problem = Benchmarks.correlated(1, 40, 5, Distribution.fixed(), 0.9);
+        Outcome exact = Searches.eagerButDeep(0, 1).solve(problem.compiled().instance(), Searches.neverStop());
+
+        Outcome outcome = Searches.eagerButDeep(gap, 1).solve(problem.compiled().instance(), Searches.neverStop());
+
+        assertTrue(outcome.nodes() < exact.nodes() && outcome.roundedBound() >= exact.roundedBound());
+        assertTrue(outcome.roundedBound() <= (1 + gap) * outcome.value().doubleValue());
+    }
+
     @Property(tries = 150, seed = "4")
+    @Tag("long")
     void aGapIsKeptAndItsBoundIsTrue(@ForAll Random random, @ForAll @IntRange(min = 1, max = 50) int permille) {
         Case problem = RandomCases.medium(random.nextLong());
         double optimum = Solver.standard().solve(problem.problem()).bound();

@@ -1,5 +1,0 @@
-/** What every file reader shares: opening, decoding and the faults that it reports. */
-@NullMarked
-package org.chancepack.cli.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** OR-Library's knapsack files, and the paper's recipe that makes their sizes random. */
-@NullMarked
-package org.chancepack.cli.orlibrary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.chancepack.formats;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.chancepack.formats.internal.AnyFormat;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.input.Settings;
+import org.chancepack.formats.internal.json.ProblemFile;
+import org.chancepack.formats.internal.json.ProblemWriter;
+import org.chancepack.formats.internal.text.Quoting;
+import org.chancepack.solver.Problem;
+
+/**
+ * Reads and writes problems.
+ *
+ * <pre>{@code
+ * Problem problem = ProblemFiles.read(Path.of("roadmap.csv"));
+ * }</pre>
+ */
+public final class ProblemFiles {
+    private ProblemFiles() {}
+
+    /**
+     * Returns the problem in a JSON problem file, or in an item table in CSV, TSV or xlsx. The content tells the format.
+     * If the file gives no probability it is 0.9, and if it gives no name the problem has the file's.
+     *
+     * <p>A table may hold columns and rows that are no part of the problem. {@link #read(Path, Consumer)} names them.
+     *
+     * @throws IOException if the file cannot be read or is not a valid problem; the message has the place and the cause
+     */
+    public static Problem read(Path file) throws IOException {
+        return input(file).problem();
+    }
+
+    /**
+     * As {@link #read(Path)}, and hands over a sentence on each thing that was passed over or taken for granted.
+     *
+     * @throws IOException if the file cannot be read or is not a valid problem
+     */
+    public static Problem read(Path file, Consumer<String> notes) throws IOException {
+        Input input = input(file);
+        for (String column : input.ignoredColumns()) {
+            notes.accept("The column " + Quoting.quoted(column) + " is ignored.");
+        }
+        input.notes().forEach(notes);
+        if (input.probabilityAssumed()) {
+            notes.accept("The file gives no probability, so it is " + Settings.USUAL_PROBABILITY + ".");
+        }
+        return input.problem();
+    }
+
+    private static Input input(Path file) throws IOException {
+        try {
+            return AnyFormat.read(InputFile.at(file), Settings.NONE);
+        } catch (BadInputException e) {
+            throw new IOException(e.getMessage(), e.getCause());
+        }
+    }
+
+    /**
+     * Writes a JSON problem file that reads back as the same problem, digit for digit. A file of that name is replaced,
+     * but only once the new one is whole.
+     *
+     * @throws IOException if the file cannot be written, or the problem passes a limit of the format
+     */
+    public static void write(Problem problem, Path file) throws IOException {
+        Path target = Files.exists(file) ? file.toRealPath() : file;
+        if (Files.exists(target) && !Files.isRegularFile(target)) throw new IOException(file + ": not a regular file");
+        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".json");
+        try {
+            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+                ProblemWriter.write(problem, out);
+            }
+            ProblemFile.read(InputFile.at(draft), Settings.NONE);
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (BadInputException e) {
+            throw new IOException(String.valueOf(e.getMessage()).replace(draft.toString(), file.toString()), e);
+        } catch (IOException e) {
+            throw new IOException(new BadInputException(file, e).getMessage(), e);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

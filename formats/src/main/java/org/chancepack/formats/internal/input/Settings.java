@@ -1,0 +1,33 @@
+package org.chancepack.formats.internal.input;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.chancepack.solver.Distribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line says about a file. It wins over what the file says.
+ *
+ * @param capacities by the name of the resource, as it was typed
+ * @param distributions by the name of the resource, as it was typed
+ * @param sheet the sheet of a workbook that holds the table
+ * @param decimalMark that of the numbers that a table holds as text
+ */
+public record Settings(
+        OptionalDouble probability,
+        Map<String, BigDecimal> capacities,
+        Map<String, Distribution> distributions,
+        @Nullable String sheet,
+        @Nullable DecimalMark decimalMark) {
+    public static final Settings NONE = new Settings(OptionalDouble.empty(), Map.of(), Map.of(), null, null);
+
+    /** The probability when neither the file nor an option gives one. */
+    public static final double USUAL_PROBABILITY = 0.9;
+
+    /** What parts the units of a number from its tenths. */
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+}

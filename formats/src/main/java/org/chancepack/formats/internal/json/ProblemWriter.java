@@ -1,0 +1,139 @@
+package org.chancepack.formats.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.formats.internal.text.NumberText;
+import org.chancepack.solver.Item;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.internal.family.Family;
+import org.chancepack.solver.internal.family.GivenSize;
+import org.chancepack.solver.internal.family.Sizes;
+import org.chancepack.solver.internal.problem.CompiledResource;
+
+/** Writes a problem file that reads back as the same problem. It is ASCII, with one resource, item or rule a line. */
+public final class ProblemWriter {
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+
+    private final Problem problem;
+    private final List<CompiledResource> resources;
+    private final JsonGenerator json;
+
+    private ProblemWriter(Problem problem, JsonGenerator json) {
+        this.problem = problem;
+        this.json = json;
+        resources = problem.compiled().resources();
+    }
+
+    public static void write(Problem problem, Writer out) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.setPrettyPrinter(new LinePerElement());
+            new ProblemWriter(problem, json).write();
+            json.writeRaw('\n');
+        }
+    }
+
+    public static String text(Problem problem) {
+        try {
+            StringWriter text = new StringWriter();
+            write(problem, text);
+            return text.toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write() throws IOException {
+        json.writeStartObject();
+        if (problem.name().isPresent()) {
+            json.writeStringField("name", problem.name().get());
+        }
+        number("probability", NumberText.shortest(problem.probability()));
+        json.writeArrayFieldStart("resources");
+        for (int r = 0; r < resources.size(); r++) resource(r);
+        json.writeEndArray();
+        if (!problem.knapsacks().isEmpty()) {
+            json.writeArrayFieldStart("knapsacks");
+            for (int k = 0; k < problem.knapsacks().size(); k++) knapsack(k);
+            json.writeEndArray();
+        }
+        json.writeArrayFieldStart("items");
+        for (int j = 0; j < problem.items().size(); j++) item(j);
+        json.writeEndArray();
+        if (!problem.rules().isEmpty()) RuleWriter.write(json, "rules", problem.rules());
+        json.writeEndObject();
+    }
+
+    private void resource(int r) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", nameOf(r));
+        if (problem.knapsacks().isEmpty()) number("capacity", capacity(r, 0));
+        Family family = resources.get(r).family();
+        json.writeStringField("distribution", family.name());
+        for (Map.Entry<String, Double> parameter : family.parameters().entrySet()) {
+            number(parameter.getKey(), NumberText.shortest(parameter.getValue()));
+        }
+        json.writeEndObject();
+    }
+
+    private void knapsack(int k) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", problem.knapsacks().get(k).name());
+        json.writeObjectFieldStart("capacities");
+        for (int r = 0; r < resources.size(); r++) number(nameOf(r), capacity(r, k));
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void item(int j) throws IOException {
+        Item item = problem.items().get(j);
+        json.writeStartObject();
+        json.writeStringField("name", item.name());
+        number("value", NumberText.exact(item.exactValue()));
+        json.writeObjectFieldStart("sizes");
+        for (int r = 0; r < resources.size(); r++) size(r, j);
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void size(int r, int j) throws IOException {
+        Sizes sizes = resources.get(r).sizes();
+        String load = NumberText.exact(sizes.loads().decimal(j));
+        GivenSize.Form form = resources.get(r).family().formOfLoad();
+        if (form == GivenSize.Form.MEAN) {
+            number(nameOf(r), load);
+            return;
+        }
+        json.writeObjectFieldStart(nameOf(r));
+        number(form.key, load);
+        if (form == GivenSize.Form.MEAN_AND_VARIANCE) {
+            number("variance", NumberText.shortest(sizes.variances().get(j)));
+        }
+        json.writeEndObject();
+    }
+
+    private String nameOf(int resource) {
+        return problem.resources().get(resource).name();
+    }
+
+    private String capacity(int resource, int knapsack) {
+        return NumberText.exact(
+                resources.get(resource).capacities().get(knapsack).exact());
+    }
+
+    private void number(String key, String digits) throws IOException {
+        json.writeFieldName(key);
+        json.writeNumber(digits);
+    }
+}

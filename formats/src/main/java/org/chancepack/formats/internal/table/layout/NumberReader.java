@@ -1,0 +1,165 @@
+package org.chancepack.formats.internal.table.layout;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Settings.DecimalMark;
+import org.chancepack.formats.internal.table.sheet.Cell;
+import org.chancepack.formats.internal.table.sheet.Column;
+import org.chancepack.formats.internal.table.sheet.Notes;
+import org.chancepack.formats.internal.table.sheet.Numeral;
+import org.chancepack.formats.internal.table.sheet.Origin;
+import org.chancepack.formats.internal.table.sheet.Row;
+import org.chancepack.formats.internal.table.sheet.Sheet;
+import org.chancepack.formats.internal.text.Quoting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of a table, all under one decimal mark.
+ *
+ * <p>The mark is the one that an option gives, or else the one that the numbers show, as 12,5 and 1,234.50 do. If none
+ * shows it, the delimiter may: commas go with a decimal point, and semicolons with a decimal comma.
+ */
+public final class NumberReader {
+    private final Origin origin;
+    private final char delimiter;
+    private final Notes notes;
+    private final Map<Integer, String> currencies = new HashMap<>();
+    private final @Nullable DecimalMark mark;
+
+    public NumberReader(Sheet sheet, List<Row> rows, List<Column> columns, @Nullable DecimalMark given, Notes notes)
+            throws BadInputException {
+        origin = sheet.origin();
+        delimiter = sheet.delimiter();
+        this.notes = notes;
+        mark = given != null ? given : markShown(rows, columns);
+    }
+
+    private @Nullable DecimalMark markShown(List<Row> rows, List<Column> columns) throws BadInputException {
+        Map<DecimalMark, String> witnesses = new EnumMap<>(DecimalMark.class);
+        for (Row row : rows) {
+            for (Column column : columns) {
+                Cell cell = column.in(row);
+                Numeral numeral = cell.kind() == Cell.Kind.TEXT && !cell.isEmpty() ? Numeral.of(cell.text()) : null;
+                DecimalMark shown = numeral == null ? null : numeral.evidence();
+                if (shown == null || witnesses.containsKey(shown)) continue;
+                if (!witnesses.isEmpty()) {
+                    throw origin.fault(
+                            row,
+                            column,
+                            Quoting.quoted(cell.text()) + " has another decimal mark than "
+                                    + witnesses.values().iterator().next() + "; write all numbers alike");
+                }
+                witnesses.put(shown, Quoting.quoted(cell.text()) + " in " + Origin.place(row.number(), column.index()));
+            }
+        }
+        return witnesses.keySet().stream().findAny().orElse(null);
+    }
+
+    /**
+     * Returns the number in a cell, which is 0 if the cell is blank.
+     *
+     * @param measure the column whose currency this cell must share
+     */
+    public BigDecimal number(Row row, Column column, Column measure) throws BadInputException {
+        Cell cell = column.in(row);
+        if (cell.isBlank()) return BigDecimal.ZERO;
+        Numeral numeral = numeral(cell);
+        if (numeral == null) throw origin.fault(row, column, notANumber(cell));
+        if (numeral.percent()) notes.add("Percentages are read as fractions in " + column.title() + ": 50% is 0.5.");
+        String currency = numeral.currency();
+        String earlier = currency.isEmpty() ? null : currencies.putIfAbsent(measure.index(), currency);
+        if (earlier != null && !earlier.equals(currency)) {
+            throw origin.fault(
+                    row,
+                    column,
+                    Quoting.quoted(cell.text()) + " is not in " + earlier + ", as the numbers before it are");
+        }
+        return resolved(row, column, cell.text(), numeral);
+    }
+
+    /** Returns the number in a cell, or NaN if it does not hold one beyond doubt. */
+    double numberOrNaN(Cell cell) {
+        if (cell.isBlank()) return 0;
+        Numeral numeral = numeral(cell);
+        BigDecimal number = numeral == null ? null : numeral.with(markFor(numeral));
+        return number == null ? Double.NaN : number.doubleValue();
+    }
+
+    /** A spreadsheet leaves gamma:0.09 as it was typed, so a parameter may have either mark. */
+    double parameter(Row row, Column column, String text) throws BadInputException {
+        Numeral numeral = Numeral.of(text);
+        if (numeral == null) throw origin.fault(row, column, notANumber(Cell.of(text)));
+        DecimalMark own = numeral.evidence();
+        BigDecimal number = own == null ? null : numeral.with(own);
+        if (number != null) return number.doubleValue();
+        if (numeral.isAmbiguous() && mark == DecimalMark.COMMA && text.contains(".")) {
+            throw origin.fault(row, column, ambiguous(text, numeral) + "write it with a comma, or with no mark");
+        }
+        return resolved(row, column, text, numeral).doubleValue();
+    }
+
+    boolean isPercent(Row row, Column column) {
+        Numeral numeral = numeral(column.in(row));
+        return numeral != null && numeral.percent();
+    }
+
+    private static @Nullable Numeral numeral(Cell cell) {
+        if (cell.kind() == Cell.Kind.TEXT) return Numeral.of(cell.text());
+        if (cell.kind() != Cell.Kind.NUMBER) return null;
+        boolean percent = cell.text().endsWith("%");
+        String[] parts = cell.text().replace("%", "").split(" ", 2);
+        BigDecimal number = new BigDecimal(parts[0]).scaleByPowerOfTen(percent ? -2 : 0);
+        return new Numeral(number, number, parts.length > 1 ? parts[1] : "", percent);
+    }
+
+    private DecimalMark markFor(Numeral numeral) {
+        if (mark != null) return mark;
+        return delimiter == ';' && numeral.withComma() != null ? DecimalMark.COMMA : DecimalMark.POINT;
+    }
+
+    private BigDecimal resolved(Row row, Column column, String text, Numeral numeral) throws BadInputException {
+        if (mark == null && numeral.isAmbiguous()) {
+            boolean comma = text.contains(",") || text.contains("，");
+            boolean asDecimal = comma ? delimiter == ';' : delimiter == ',';
+            boolean asThousands = comma && delimiter == ',';
+            // Money seldom has three decimals, so 120.000 € is too likely to be thousands.
+            if (!asThousands && !(asDecimal && numeral.currency().isEmpty())) {
+                throw origin.fault(
+                        row, column, ambiguous(text, numeral) + "say which with --decimal point or --decimal comma");
+            }
+            notes.add(
+                    (comma ? "Commas" : "Points") + " in numbers are taken "
+                            + (asThousands ? "to part the thousands" : "as decimal marks") + " (--decimal "
+                            + (delimiter == ',' ? "comma" : "point") + " says otherwise)",
+                    Quoting.quoted(text));
+        }
+        BigDecimal number = numeral.with(markFor(numeral));
+        if (number == null) {
+            throw origin.fault(
+                    row, column, Quoting.quoted(text) + " does not have the decimal mark that --decimal gives");
+        }
+        double nearest = number.doubleValue();
+        if (Double.isInfinite(nearest) || (nearest == 0 && number.signum() != 0)) {
+            throw origin.fault(row, column, Quoting.quoted(text) + " is too large or too close to 0 to compute with");
+        }
+        return number;
+    }
+
+    private static String ambiguous(String text, Numeral numeral) {
+        return Quoting.quoted(text) + " is " + numeral.withPoint() + " with a decimal point, but " + numeral.withComma()
+                + " with a decimal comma; ";
+    }
+
+    private static String notANumber(Cell cell) {
+        String text = Quoting.quoted(cell.text());
+        if (cell.kind() == Cell.Kind.DATE) return "the cell holds a date or a time, " + text + ", and not a number";
+        if (cell.isDefective()) return cell.defect();
+        String digits = cell.text().replaceFirst("(?<=[\\d\\h])\\p{L}\\D{0,20}$", "");
+        boolean withUnit = !digits.equals(cell.text()) && Cell.of(digits).isFigure();
+        return text + " is not a number" + (withUnit ? "; a unit belongs in the heading, in brackets" : "");
+    }
+}

@@ -1,0 +1,26 @@
+package org.chancepack.formats.internal.table.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chancepack.formats.internal.input.BadInputException;
+
+/** The rows of a CSV file or of one sheet, which can be gone through again and again without being held. */
+public interface RowSource {
+    /** Takes a row, and returns whether it wants the next. */
+    interface Visitor {
+        boolean visit(Row row) throws BadInputException;
+    }
+
+    Origin origin();
+
+    /** Shows the visitor each row that is not empty. */
+    void forEach(Visitor visitor) throws BadInputException;
+
+    /** Returns every row that is not empty. A first pass checks the limits, so that passing one takes no memory. */
+    default List<Row> rows() throws BadInputException {
+        forEach(new LimitCheck(origin()));
+        List<Row> rows = new ArrayList<>();
+        forEach(rows::add);
+        return rows;
+    }
+}
