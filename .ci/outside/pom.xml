@@ -11,6 +11,7 @@
   <modules>
     <module>special</module>
     <module>solver</module>
+    <module>formats</module>
   </modules>
 
   <properties>

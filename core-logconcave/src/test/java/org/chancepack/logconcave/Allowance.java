@@ -7,7 +7,10 @@ public final class Allowance {
     /** The spacing of doubles at 1, which is the most that an ulp can be of a value. */
     public static final double EPSILON = 0x1p-52;
 
-    /** The 5 ulp stated for the least accurate value, that of the beta function, and 1 for the term that the normal curve adds to it. */
+    /**
+     * The 5 ulp stated for the least accurate value, that of the beta function, and 1 for the term that the normal
+     * curve adds to it.
+     */
     static final int VALUE_ULPS = 6;
 
     /** The stated error of a first derivative. The normal slope is ρ, a value, times factors good to a few ulp. */

@@ -29,8 +29,8 @@ public final class ProblemFiles {
     private ProblemFiles() {}
 
     /**
-     * Returns the problem in a JSON problem file, or in an item table in CSV, TSV or xlsx. The content tells the format.
-     * If the file gives no probability it is 0.9, and if it gives no name the problem has the file's.
+     * Returns the problem in a JSON problem file, or in an item table in CSV, TSV or xlsx. The content tells the
+     * format. If the file gives no probability it is 0.9, and if it gives no name the problem has the file's.
      *
      * <p>A table may hold columns and rows that are no part of the problem. {@link #read(Path, Consumer)} names them.
      *

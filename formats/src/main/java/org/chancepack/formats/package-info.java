@@ -1,4 +1,6 @@
-/** Reads problem files and item tables, and writes problem files. The packages below this one are not part of the API. */
+/**
+ * Reads problem files and item tables, and writes problem files. The packages below this one are not part of the API.
+ */
 @NullMarked
 package org.chancepack.formats;
 

@@ -31,7 +31,9 @@ final class Proofreader {
         this.folder = folder;
     }
 
-    /** Runs the page in a new folder that has the examples, and the launcher and jar where a clone or an archive has it. */
+    /**
+     * Runs the page in a new folder that has the examples, and the launcher and jar where a clone or an archive has it.
+     */
     static Proofreader read(Path file) throws IOException, InterruptedException {
         Install install = Install.shared();
         Path folder = Files.createTempDirectory(install.home().getParent(), "page");

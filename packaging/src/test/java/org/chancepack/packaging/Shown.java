@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Output as a page shows it, from the line of index {@code start}. A line {@code ...} stands for any lines, and the JSON
- * field {@code seconds} for any time.
+ * Output as a page shows it, from the line of index {@code start}. A line {@code ...} stands for any lines, and the
+ * JSON field {@code seconds} for any time.
  */
 record Shown(int start, String indent, List<String> lines) {
     private static final String ANY_LINES = "...";

@@ -6,7 +6,9 @@ import java.util.Map;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.problem.CompiledProblem;
 
-/** A problem's named parts, beside its compiled form. It turns names into indices, and is shared with every selection. */
+/**
+ * A problem's named parts, beside its compiled form. It turns names into indices, and is shared with every selection.
+ */
 record Catalog(
         List<Resource> resources,
         List<Knapsack> knapsacks,

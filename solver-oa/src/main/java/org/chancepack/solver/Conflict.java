@@ -21,7 +21,9 @@ public final class Conflict {
         return rules;
     }
 
-    /** Returns the resources whose capacities take part; with knapsacks, each stands for its capacity in all of them. */
+    /**
+     * Returns the resources whose capacities take part; with knapsacks, each stands for its capacity in all of them.
+     */
     public List<Resource> resources() {
         return resources;
     }

@@ -65,14 +65,16 @@ public final class Omission {
     }
 
     /**
-     * Returns the plan with the item added and nothing else changed, which shows the resource or the rule that is in its
-     * way. With knapsacks, the item goes where it adds the least risk.
+     * Returns the plan with the item added and nothing else changed, which shows the resource or the rule that is in
+     * its way. With knapsacks, the item goes where it adds the least risk.
      */
     public Selection added() {
         return plan.items().contains(item) ? plan : new Selection(plan.catalog(), forcing.added());
     }
 
-    /** Returns the rules and capacities that keep the item out of every selection, if {@link #forced()} is infeasible. */
+    /**
+     * Returns the rules and capacities that keep the item out of every selection, if {@link #forced()} is infeasible.
+     */
     public Optional<Conflict> conflict() {
         return Optional.ofNullable(conflict);
     }

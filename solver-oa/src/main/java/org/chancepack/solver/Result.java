@@ -33,14 +33,16 @@ public final class Result {
     }
 
     /**
-     * Returns a value that no feasible selection exceeds: -∞ if there is none, and the optimum plus any {@link #tolerance()} if that is proved.
+     * Returns a value that no feasible selection exceeds: -∞ if there is none, and the optimum plus any
+     * {@link #tolerance()} if that is proved.
      */
     public double bound() {
         return outcome.roundedBound();
     }
 
     /**
-     * Returns by how much a selection may be worth more than one that is called optimal. This is 0, unless values have 15 or more digits, as computed ones do, and very many selections tie but for their last digits.
+     * Returns by how much a selection may be worth more than one that is called optimal. This is 0, unless values have
+     * 15 or more digits, as computed ones do, and very many selections tie but for their last digits.
      */
     public double tolerance() {
         return Decimals.roundUp(outcome.tolerance());

@@ -105,9 +105,9 @@ public final class Solver {
     }
 
     /**
-     * Solves a problem as if every size were its mean. The status and the bound are those of that problem. The selection
-     * has its true probability, and so may not be feasible; with several knapsacks it is {@link #place placed} as safely
-     * as it can be in the time that is left.
+     * Solves a problem as if every size were its mean. The status and the bound are those of that problem. The
+     * selection has its true probability, and so may not be feasible; with several knapsacks it is
+     * {@link #place placed} as safely as it can be in the time that is left.
      */
     public Result solveByAverages(Problem problem) {
         return Result.of(problem.catalog(), Placing.byAverages(begin(problem.catalog())));

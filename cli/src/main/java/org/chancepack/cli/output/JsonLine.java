@@ -20,8 +20,8 @@ import org.chancepack.solver.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An answer's JSON object, and the fields that several answers share. It is one line of ASCII, so that it is the same in
- * every locale and harmless on a terminal.
+ * An answer's JSON object, and the fields that several answers share. It is one line of ASCII, so that it is the same
+ * in every locale and harmless on a terminal.
  */
 abstract class JsonLine {
     private static final JsonFactory FACTORY =

@@ -3,7 +3,9 @@ package org.chancepack.cli.report;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** The range of required chances that the frontier covers, on a scale of log-odds, which stretches towards both ends. */
+/**
+ * The range of required chances that the frontier covers, on a scale of log-odds, which stretches towards both ends.
+ */
 record Levels(double from, double required, double to) {
     /** The chances that people ask for, the commonest first. */
     private static final double[] FAMILIAR = {0.5, 0.9, 0.99, 0.95, 0.8, 0.1, 0.01, 0.7, 0.25, 0.999, 0.9999, 0.001};

@@ -56,7 +56,9 @@ public final class Text {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Returns a sentence after the label, in lines that keep the label's indent. A percent sign stays with its number. */
+    /**
+     * Returns a sentence after the label, in lines that keep the label's indent. A percent sign stays with its number.
+     */
     public static String paragraph(String label, String sentence) {
         List<String> words = new ArrayList<>();
         int start = 0;

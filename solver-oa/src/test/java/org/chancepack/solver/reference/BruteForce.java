@@ -24,7 +24,9 @@ import org.chancepack.solver.reference.Case.Dimension;
  * The optimum then lies from {@link #surely()} to {@link #atMost()}; nearly always the two are equal.
  */
 public final class BruteForce {
-    /** The relative error allowed to a risk of Commons Numbers, for the errors of its functions and of their arguments. */
+    /**
+     * The relative error allowed to a risk of Commons Numbers, for the errors of its functions and of their arguments.
+     */
     private static final double RISK_ERROR = 1e-9;
 
     /** Its beta function takes the exponential of terms as large as the trials, and inherits their roundings. */

@@ -18,8 +18,8 @@ import org.chancepack.solver.Status;
 import org.chancepack.solver.reference.Case.Dimension;
 
 /**
- * Puts each of the planner's questions about a small case to a solver, and holds the answer against brute force. A wrong
- * answer throws {@link AssertionError}.
+ * Puts each of the planner's questions about a small case to a solver, and holds the answer against brute force. A
+ * wrong answer throws {@link AssertionError}.
  *
  * <p>The solver may be one that stops. What it calls proved must then still be right, and all else must be feasible.
  */

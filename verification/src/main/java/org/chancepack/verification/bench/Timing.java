@@ -15,8 +15,6 @@ import org.chancepack.solver.Status;
  * @param value -∞ if there is no selection
  */
 public record Timing(String name, Status status, double value, double bound, long nodes, double seconds) {
-    /** How {@link #median} measures, for the documents. */
-    public static final String METHOD = "the median of five solves, or of fewer once they have taken a second";
 
     private static final int MOST_RUNS = 5;
     private static final double ENOUGH_SECONDS = 1;

@@ -28,10 +28,16 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Callable<Integer> {
     private static final List<String> OR_LIBRARY_SETS = List.of("mknap1", "mknap2");
 
-    @Parameters(index = "0", paramLabel = "SHARED_DIR", description = "Holds problems/ and orlib/.")
+    /** The sets of benchmarks/ that can be read and proved. */
+    private static final List<String> BENCHMARK_SETS = List.of("faults");
+
+    @Parameters(index = "0", paramLabel = "SHARED_DIR", description = "Holds problems/, benchmarks/ and orlib/.")
     Path shared = Path.of("");
 
-    @Parameters(index = "1..*", paramLabel = "SET", description = "Sets of problems/, mknap1 or mknap2; all if none.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "SET",
+            description = "Sets of problems/, faults, mknap1 or mknap2; all if none.")
     List<String> sets = new ArrayList<>();
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", defaultValue = "60", description = "For each problem.")
@@ -53,20 +59,22 @@ public final class Main implements Callable<Integer> {
         List<Expectation> rows = Expectation.read(shared.resolve("problems"));
         List<String> known =
                 new ArrayList<>(rows.stream().map(Expectation::set).distinct().toList());
+        known.addAll(BENCHMARK_SETS);
         known.addAll(OR_LIBRARY_SETS);
         if (!known.containsAll(sets)) {
             System.err.println("the sets are " + String.join(", ", known));
             return 2;
         }
         int differences = 0;
-        for (String set : sets.isEmpty() ? known : sets) differences += compare(set, load(set, rows));
+        for (String set : sets.isEmpty() ? known : sets) differences += compare(set, load(set));
         return differences == 0 ? 0 : 1;
     }
 
-    private Map<Expectation, Problem> load(String set, List<Expectation> rows) throws BadInputException {
+    private Map<Expectation, Problem> load(String set) throws IOException, BadInputException {
         Map<Expectation, Problem> cases = new LinkedHashMap<>();
-        for (Expectation row : rows) {
-            if (row.set().equals(set)) cases.put(row, ProblemFiles.read(row.file(shared.resolve("problems"))));
+        Path folder = shared.resolve(BENCHMARK_SETS.contains(set) ? "benchmarks" : "problems");
+        for (Expectation row : Expectation.read(folder)) {
+            if (row.set().equals(set)) cases.put(row, ProblemFiles.read(row.file(folder)));
         }
         if (OR_LIBRARY_SETS.contains(set)) {
             Recipe fixed = new Recipe(FamilySyntax.FIXED, 0, Recipe.PAPER_PROBABILITY);

@@ -58,7 +58,7 @@ final class Bench implements AutoCloseable {
         return set.stream().map(row -> row.file(problems)).toList();
     }
 
-    Problem problem(Expectation row) throws BadInputException {
+    Problem problem(Expectation row) throws IOException {
         return ProblemFiles.read(row.file(problems));
     }
 

@@ -8,10 +8,6 @@ import java.util.StringJoiner;
 
 /** A random problem of any size. With no knapsacks the resources have capacities of their own. */
 record Generated(int items, int resources, int rules, int knapsacks) {
-    /** What {@link #write} writes, for the document. */
-    static final String METHOD = "Generated problems have seed 1, mean sizes from 1 to 1,000, values that exceed an"
-            + " item's average size by up to 500, room for a quarter of the items, and gamma, normal, Poisson and fixed"
-            + " resources in turn.";
 
     private static final int LARGEST_SIZE = 1000;
     private static final int LARGEST_PREMIUM = 500;

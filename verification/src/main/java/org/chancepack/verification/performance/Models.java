@@ -38,8 +38,7 @@ final class Models {
             Bench.requireConsistent(known, runs.get(0));
             text.row(row(known.set(), known.name(), runs));
         }
-        return text.paragraph("Each time is " + Timing.METHOD + ", on one thread, after "
-                + Markdown.limit(bench.limits.warmUp) + " of warm-up in a JVM with `" + Bench.USUAL_HEAP
+        return text.paragraph("Our JVM has `" + Bench.USUAL_HEAP
                 + "`. The limit is "
                 + Markdown.limit(bench.limits.ours) + ". Every answer is checked against the known one.");
     }

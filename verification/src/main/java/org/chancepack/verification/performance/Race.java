@@ -36,9 +36,7 @@ final class Race {
         Markdown text =
                 new Markdown().paragraph(description + " " + summary(heats)).table(headings);
         for (Heat heat : heats) text.row(row(heat));
-        return text.paragraph("Everything runs on one thread. Our time is " + Timing.METHOD + ", after "
-                + Markdown.limit(bench.limits.warmUp) + " of warm-up in a JVM with `" + Bench.USUAL_HEAP
-                + "`. The peers"
+        return text.paragraph("Our JVM has `" + Bench.USUAL_HEAP + "`. The peers"
                 + " run once each, from left to right. The first has " + Markdown.limit(peerLimit)
                 + ", and each later one"
                 + " has the best time so far, since it cannot be the fastest after that; `>` marks a peer that was stopped."

@@ -41,7 +41,7 @@ final class Scale {
         text.table(List.of("Problem", "File, MB", "Reading, s", "Set-up, s", "First answer, s", "Slowest stop, s"));
         for (int divisor : List.of(GROWTH, 1)) addSize(new Generated(items / divisor, 100, 0, 0));
         for (int divisor : List.of(GROWTH, 1)) addSize(new Generated(items / divisor, 10, 1000 / divisor, 50));
-        text.paragraph(Generated.METHOD + " Reading is the fastest of " + READS
+        text.paragraph("Reading is the fastest of " + READS
                 + " reads. \"Set-up\" is a whole solve with a time limit"
                 + " of 0, and \"First answer\" one that accepts any gap, so that it ends at a selection of positive value."
                 + " \"Slowest stop\" is the longest time from a stop"

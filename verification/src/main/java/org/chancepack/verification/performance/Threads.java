@@ -61,7 +61,6 @@ final class Threads {
         rows.forEach(text::row);
         return text.paragraph("These are all that one thread proves in 1 s to " + Markdown.limit(bench.limits.threads)
                 + " among the first " + INSTANCES_A_FILE + " instances of each of " + String.join(", ", FILES)
-                + ", with gamma sizes and seed 1. Each time is " + Timing.METHOD + ", after "
-                + Markdown.limit(bench.limits.warmUp) + " of warm-up.");
+                + ", with gamma sizes and seed 1.");
     }
 }

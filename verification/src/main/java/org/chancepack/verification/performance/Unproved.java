@@ -50,12 +50,10 @@ final class Unproved {
             for (Peer peer : Peer.values()) cells.add(cell(bench.peer(peer, problem, limit, ours), ours, limit));
             text.row(cells);
         }
-        return text.paragraph(
-                "The OR-Library instances are converted with seed 1. " + Generated.METHOD + " Ours run after "
-                        + Markdown.limit(bench.limits.warmUp) + " of warm-up in a JVM with `" + HEAP
-                        + "`. A peer's value is that"
-                        + " of its best selection that the true functions accept, after dropping up to three items if need be."
-                        + " OR-Tools hands back no selection from HiGHS when that is stopped.");
+        return text.paragraph("The OR-Library instances are converted with seed 1. Our JVM has `" + HEAP
+                + "`. A peer's value is that"
+                + " of its best selection that the true functions accept, after dropping up to three items if need be."
+                + " OR-Tools hands back no selection from HiGHS when that is stopped.");
     }
 
     private static String cell(PeerResult result, Timing ours, Duration limit) {

@@ -103,8 +103,7 @@ final class WarmAndCold {
                 tally.wrong().size())));
         return text.paragraph(
                 "Totals are medians over " + warm.size() + " rounds in which the solvers take turns, each on"
-                        + " one thread. Our warm time for a problem is " + Timing.METHOD + ", after "
-                        + Markdown.limit(bench.limits.warmUp) + " of warm-up in a new JVM with `" + HEAP
+                        + " one thread. Our JVM has `" + HEAP
                         + "`. The cold time, taken "
                         + cold.size() + " times, is all of `JAVA_OPTS=" + HEAP
                         + " ./chancepack solve --json FILE...`: the launcher,"

@@ -1,11 +1,11 @@
 package org.chancepack.verification.performance;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.formats.ProblemFiles;
-import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Solver;
 import org.chancepack.solver.Status;
@@ -16,7 +16,7 @@ final class Worker {
     private Worker() {}
 
     /** Takes the threads, the time limit, the warm-up and the files, and prints one line for each file. */
-    public static void main(String[] arguments) throws BadInputException {
+    public static void main(String[] arguments) throws IOException {
         Solver solver = Solver.standard()
                 .withThreads(Integer.parseInt(arguments[0]))
                 .withTimeLimit(Duration.parse(arguments[1]));

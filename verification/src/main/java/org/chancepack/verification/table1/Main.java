@@ -142,7 +142,7 @@ public final class Main implements Callable<Integer> {
                         """ + seed + ", and our gamma instances are not scaled down.")
                 .paragraph("\"Multi-tree\" is the paper's method of outer approximation, here over " + peer.label()
                         + ": each round solves a new MILP. It is run once, warm, and finds the same optimum unless its cell"
-                        + " says otherwise. Our time is " + Timing.METHOD + ", after " + Markdown.limit(WARM_UP)
-                        + " of warm-up. Both run on one thread, on " + Markdown.machine() + ".");
+                        + " says otherwise. Ours is [a warm time](performance.md#how-times-are-taken). Both run on one thread, on "
+                        + Markdown.machine() + ".");
     }
 }

@@ -3,10 +3,10 @@ package org.chancepack.verification.expected;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.chancepack.formats.ProblemFiles;
-import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
@@ -14,11 +14,14 @@ import org.chancepack.solver.Solver;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** Problems at the edges of the model, and with several knapsacks, whose optima other methods have proved. */
+/**
+ * Problems at the edges of the model, with several knapsacks, or decided by rounding, whose optima other methods have
+ * proved.
+ */
 class KnownOptimaTest {
     @ParameterizedTest(name = "{0}/{1}")
     @CsvFileSource(resources = "/problems/expected.csv", numLinesToSkip = 1)
-    void reachesTheKnownOptimum(String set, String name, String status, Double value) throws BadInputException {
+    void reachesTheKnownOptimum(String set, String name, String status, Double value) throws IOException {
         Problem problem = ProblemFiles.read(Path.of("src/test/resources/problems", set, name + ".json"));
 
         Result result = Solver.standard().solve(problem);

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.chancepack.formats.ProblemFiles;
-import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
@@ -44,7 +44,7 @@ class PeerTest {
     @ParameterizedTest
     @EnumSource
     @EnabledIf("hasNativeCode")
-    void solvesTable2(Peer peer) throws BadInputException {
+    void solvesTable2(Peer peer) throws IOException {
         Problem problem = ProblemFiles.read(Path.of("../examples/project-selection.json"));
         assertEquals(790, peer.solve(problem, AMPLE).value());
 

@@ -26,7 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The schema refuses nothing that the reader takes, and takes nothing that it refuses but for what no schema can say. */
+/**
+ * The schema refuses nothing that the reader takes, and takes nothing that it refuses but for what no schema can say.
+ */
 class SchemaTest {
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final int TRIALS = Integer.getInteger("fuzz.trials", 1000);

@@ -13,7 +13,9 @@ import java.util.zip.ZipOutputStream;
 import org.chancepack.formats.Reading;
 import org.chancepack.formats.internal.table.sheet.Origin;
 
-/** Writes a workbook part by part, so that a test can put in what no writer would. Its XML has single quotation marks. */
+/**
+ * Writes a workbook part by part, so that a test can put in what no writer would. Its XML has single quotation marks.
+ */
 public final class Xlsx {
     static final String FIRST_SHEET = "xl/worksheets/sheet1.xml";
     static final String STRINGS = "xl/sharedStrings.xml";

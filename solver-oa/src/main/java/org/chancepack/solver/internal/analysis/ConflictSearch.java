@@ -11,8 +11,8 @@ import org.chancepack.solver.internal.search.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shrinks an infeasible problem to a minimal conflict, by the deletion filter of Chinneck and Dravnieks (1991), dropping
- * half of a range at a time.
+ * Shrinks an infeasible problem to a minimal conflict, by the deletion filter of Chinneck and Dravnieks (1991),
+ * dropping half of a range at a time.
  *
  * <p>The members are the resources and then the rules, so a contradiction among the rules alone is the one found.
  * Every value is set to 0, which ends a search at its first selection.

@@ -10,10 +10,13 @@ import org.chancepack.solver.internal.search.Outcome;
 
 /**
  * Walks the frontier from the least probability upwards, by the ε-constraint method (Haimes, Lasdon and Wismer 1971).
- * The solve that proves one point the safest of its value also finds the next, so the walk takes about one solve a point.
+ * The solve that proves one point the safest of its value also finds the next, so the walk takes about one solve a
+ * point.
  */
 public final class FrontierWalk {
-    /** Under a time limit, this many steps across the range are surveyed first, so that a stopped walk still spans it. */
+    /**
+     * Under a time limit, this many steps across the range are surveyed first, so that a stopped walk still spans it.
+     */
     private static final int SURVEY_STEPS = 8;
 
     private static final Comparator<Candidate> MOST_VALUABLE_FIRST = Comparator.comparing(Candidate::value)

@@ -31,7 +31,9 @@ public final class RankingSearch {
     /** The solve of the problem, the selections best first, whether all is proved, and whether the last has a tie. */
     public record Ranked(Outcome outcome, List<Candidate> alternatives, boolean complete, boolean moreTies) {}
 
-    /** The selections that obey some fixings, one of which is listed. None of the others is worth more than the bound. */
+    /**
+     * The selections that obey some fixings, one of which is listed. None of the others is worth more than the bound.
+     */
     private record Part(List<LinearRule> fixings, Evaluation listed, Evaluation runnerUp, BigDecimal bound) {}
 
     private final SolveSession session;

@@ -53,7 +53,9 @@ public interface Family {
     /** Returns the distribution of the sum of these items' sizes. */
     Total total(Sizes sizes, int[] items);
 
-    /** Returns a sampler of these items' sizes. It must use neither the law of their sum nor a distribution function. */
+    /**
+     * Returns a sampler of these items' sizes. It must use neither the law of their sum nor a distribution function.
+     */
     Sampler sampler(Sizes sizes, int[] items, Limit capacity);
 
     /**

@@ -7,7 +7,10 @@ import org.chancepack.solver.internal.numeric.Order;
 import org.chancepack.solver.internal.tree.LpRelaxation;
 import org.chancepack.solver.internal.tree.ThreadState;
 
-/** Makes a first selection from a relaxation: greedily, in the order of value for the dual price of the loads (Pirkul 1987). */
+/**
+ * Makes a first selection from a relaxation: greedily, in the order of value for the dual price of the loads (Pirkul
+ * 1987).
+ */
 public final class GreedyRounding {
     /** The work allowed for each try, and for each load in it. Only packing can need it. */
     private static final double WORK_PER_TRY = 2e5;

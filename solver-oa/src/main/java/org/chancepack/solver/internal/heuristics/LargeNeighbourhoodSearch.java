@@ -12,8 +12,8 @@ import org.chancepack.solver.internal.tree.Subproblem;
 import org.chancepack.solver.internal.tree.ThreadState;
 
 /**
- * Improves the incumbent by searching small subproblems, in turn around it and around the root relaxation's solution (Shaw 1998; Danna, Rothberg and Le Pape 2005).
- * Belongs to one thread.
+ * Improves the incumbent by searching small subproblems, in turn around it and around the root relaxation's solution
+ * (Shaw 1998; Danna, Rothberg and Le Pape 2005). Belongs to one thread.
  *
  * <p>A neighbourhood frees some items at random, favouring those on which the relaxation is undecided or disagrees with
  * the centre, and grows or shrinks so that its search just ends within an allowance. This proves nothing, so it gets a

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import org.chancepack.solver.internal.numeric.Margins;
 
 /**
- * A bounded dual simplex on an explicit inverse, with steepest-edge pricing (Forrest and Goldfarb 1992) and a bound-flipping ratio test (Kostina 2002).
+ * A bounded dual simplex on an explicit inverse, with steepest-edge pricing (Forrest and Goldfarb 1992) and a
+ * bound-flipping ratio test (Kostina 2002).
  *
  * <p>Each segment of an envelope acts as a bounded column, with -1 in its own row and its slope in the risk row.
- * Convexity keeps the segments filled in order, so only the two beside a nonbasic load are ever priced, as in Fourer's piecewise-linear simplex (1985).
+ * Convexity keeps the segments filled in order, so only the two beside a nonbasic load are ever priced, as in Fourer's
+ * piecewise-linear simplex (1985).
  *
  * <p>The tolerances here steer the iterations and nothing else: what a solve reports is the {@link SafeBound} of the
  * multipliers that it ends with. Belongs to one thread; a solve allocates nothing.
@@ -16,7 +18,9 @@ public final class DualSimplex {
     /** A basic variable may be this far outside its bounds, in units of a typical coefficient. */
     private static final double PRIMAL_TOLERANCE = 1e-9;
 
-    /** Added to each reduced cost, relative to a typical value, so that ties in the ratio test go to the larger pivot. */
+    /**
+     * Added to each reduced cost, relative to a typical value, so that ties in the ratio test go to the larger pivot.
+     */
     private static final double DUAL_TOLERANCE = 1e-11;
 
     private static final double LEAST_PIVOT = 1e-9;

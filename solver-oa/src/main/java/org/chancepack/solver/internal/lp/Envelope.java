@@ -36,7 +36,8 @@ public final class Envelope {
 
     /**
      * Returns the lower convex hull of the first {@code count} points, which are sorted by load, extended flat to the
-     * left of the lowest. Every break is then moved right by {@code rounding}, a bound on the error of a load. The hull is Andrew's monotone chain (1979).
+     * left of the lowest. Every break is then moved right by {@code rounding}, a bound on the error of a load. The hull
+     * is Andrew's monotone chain (1979).
      */
     public static Envelope under(double[] loads, double[] risks, int count, double rounding) {
         int lowest = 0;

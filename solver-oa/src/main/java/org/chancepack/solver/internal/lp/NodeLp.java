@@ -3,8 +3,8 @@ package org.chancepack.solver.internal.lp;
 import java.util.Arrays;
 
 /**
- * The linear program of one node, with its simplex basis: which columns are still free, the inverse, and the primal and dual
- * solutions. One is reused for all the nodes at a depth, so that a node allocates nothing.
+ * The linear program of one node, with its simplex basis: which columns are still free, the inverse, and the primal and
+ * dual solutions. One is reused for all the nodes at a depth, so that a node allocates nothing.
  *
  * <p>A free column is either basic, at a <em>position</em>, or nonbasic, in a <em>slot</em> of a compact list. A
  * column that is fixed leaves the list, so deep nodes price few columns.
@@ -278,7 +278,10 @@ public final class NodeLp {
         slots++;
     }
 
-    /** Fixes, where it is, every nonbasic column whose reduced cost would take the bound under the cutoff (Dembo and Hammer 1980). */
+    /**
+     * Fixes, where it is, every nonbasic column whose reduced cost would take the bound under the cutoff (Dembo and
+     * Hammer 1980).
+     */
     public void fixByReducedCost(double cutoff) {
         double gap = objective - cutoff;
         int kept = 0;

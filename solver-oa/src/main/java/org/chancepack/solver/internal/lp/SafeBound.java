@@ -12,7 +12,8 @@ import org.chancepack.solver.internal.numeric.Margins;
  *   value taken - y·loads taken + Σ_j max(0, c_j - y·a_j) + Σ_i max_t (y_i t - μ envelope_i(t)) + μ budget,
  * </pre>
  *
- * where j runs over the free columns. So an error of the simplex can weaken the bound, but cannot make it false. The method is that of Neumaier and Shcherbina (2004).
+ * where j runs over the free columns. So an error of the simplex can weaken the bound, but cannot make it false. The
+ * method is that of Neumaier and Shcherbina (2004).
  */
 final class SafeBound {
 

@@ -121,7 +121,9 @@ public final class Evaluation {
         return risks[knapsack][resource].high();
     }
 
-    /** Returns each resource's share of the total risk, by knapsack. Those that are sure to overflow share it equally. */
+    /**
+     * Returns each resource's share of the total risk, by knapsack. Those that are sure to overflow share it equally.
+     */
     public double[][] riskShares() {
         int sureOverflows = 0;
         for (Risk[] knapsack : risks) {

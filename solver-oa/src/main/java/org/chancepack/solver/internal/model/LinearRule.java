@@ -66,7 +66,10 @@ public final class LinearRule {
         return differences(knapsackOfItem, 0, 0);
     }
 
-    /** Returns the rule that any other set of items is chosen than those with a knapsack of 0 or more: the canonical cut of Balas and Jeroslow (1972). */
+    /**
+     * Returns the rule that any other set of items is chosen than those with a knapsack of 0 or more: the canonical cut
+     * of Balas and Jeroslow (1972).
+     */
     public static LinearRule otherThan(int[] knapsackOfItem) {
         return differences(knapsackOfItem, 1, knapsackOfItem.length);
     }
@@ -119,7 +122,10 @@ public final class LinearRule {
                 && (max == null || weights.compare(entries, max) <= 0);
     }
 
-    /** Fixes each free item that has only one value with which the rule can hold, by its least and greatest activity (Brearley, Mitra and Williams 1975). */
+    /**
+     * Fixes each free item that has only one value with which the rule can hold, by its least and greatest activity
+     * (Brearley, Mitra and Williams 1975).
+     */
     public Effect propagate(byte[] states) {
         double least = 0;
         double most = 0;

@@ -66,6 +66,8 @@ public abstract class ResourceModel {
     /** Returns the relaxation for the selections that lie in an interval and agree with the fixings. */
     public abstract ResourceRelaxation relax(SpatialInterval interval, Fixings fixings);
 
-    /** Returns a relaxation of the whole range, with no negative load, and as tight as about this many segments allow. */
+    /**
+     * Returns a relaxation of the whole range, with no negative load, and as tight as about this many segments allow.
+     */
     public abstract ResourceRelaxation relaxFinely(Fixings fixings, int segments);
 }

@@ -67,7 +67,9 @@ public class ResourceRelaxation {
         return List.of(interval);
     }
 
-    /** Returns the interval to use next, when another resource is refined at a selection that gives this one a share. */
+    /**
+     * Returns the interval to use next, when another resource is refined at a selection that gives this one a share.
+     */
     public SpatialInterval refocus(double share) {
         return interval;
     }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * A list of numbers, such as the values of the items or their sizes in one resource, that add as decimals.
  *
  * <p>Most lists are <em>short</em>: whole multiples, of at most 15 digits, of one decimal unit. They add exactly in a
- * long. Other lists add as doubles with one rounding, and in {@link BigDecimal} where a comparison is too close to call.
+ * long. Other lists add as doubles with one rounding, and in {@link BigDecimal} where a comparison is too close to
+ * call.
  */
 public final class DecimalVector {
 

@@ -17,7 +17,10 @@ public final class Order {
         return order;
     }
 
-    /** Returns the indices of fewer than a million keys, least key first. Keys that agree to 2⁻³¹ of their size may count as equal, and equal keys keep their order. */
+    /**
+     * Returns the indices of fewer than a million keys, least key first. Keys that agree to 2⁻³¹ of their size may
+     * count as equal, and equal keys keep their order.
+     */
     public static int[] ascending(double[] keys) {
         long[] packed = new long[keys.length];
         for (int k = 0; k < keys.length; k++) {

@@ -38,7 +38,10 @@ public final class Variates {
         }
     }
 
-    /** Counts the events of a unit-rate process up to a time, leaping to the m-th event, whose time is gamma (Ahrens and Dieter 1974). */
+    /**
+     * Counts the events of a unit-rate process up to a time, leaping to the m-th event, whose time is gamma (Ahrens and
+     * Dieter 1974).
+     */
     public double poisson(double mean) {
         double count = 0;
         double left = mean;

@@ -8,7 +8,8 @@ import org.chancepack.solver.internal.model.Verdict;
 import org.chancepack.solver.internal.numeric.Margins;
 
 /**
- * Decides whether a selection can be packed, by trying every content for one bin after another: Korf's bin completion (2002), with the nogoods of Fukunaga and Korf (2007).
+ * Decides whether a selection can be packed, by trying every content for one bin after another: Korf's bin completion
+ * (2002), with the nogoods of Fukunaga and Korf (2007).
  *
  * <p>What the later bins can take at best confines each of a bin's loads to a range, from below as well as from above,
  * and few subsets land in it. Identical bins are ordered by their bulkiest items. Belongs to one thread.
@@ -37,7 +38,9 @@ final class BinCompletion {
     private final double[][] least;
     private final double[][] most;
 
-    /** A stack that the bins share: the position of each item put in, and the loads put in and passed over before it. */
+    /**
+     * A stack that the bins share: the position of each item put in, and the loads put in and passed over before it.
+     */
     private int[] positions = new int[0];
 
     private double[] filled = new double[0];
@@ -119,7 +122,9 @@ final class BinCompletion {
         return bins.onward[bin][r].risk(Margins.below(total[bin][r], Margins.PACKING_SUM));
     }
 
-    /** Finds the range of a bin's load that leaves it and the later bins within a risk; returns whether there is one. */
+    /**
+     * Finds the range of a bin's load that leaves it and the later bins within a risk; returns whether there is one.
+     */
     private boolean narrow(int bin, int r, double risk) {
         Envelope own = bins.envelope[bin][r];
         Envelope later = bins.onward[bin + 1][r];

@@ -15,9 +15,9 @@ import org.chancepack.solver.internal.numeric.Margins;
 /**
  * Refutes a selection that misses the budget by less than the envelopes can tell.
  *
- * <p>Where loads are multiples of a unit, countless packings share the same loads, and enumeration would put each to the
- * true functions. This puts each split of the total load to them instead, whichever items might make it up. The proof
- * that a placement is the safest always needs it.
+ * <p>Where loads are multiples of a unit, countless packings share the same loads, and enumeration would put each to
+ * the true functions. This puts each split of the total load to them instead, whichever items might make it up. The
+ * proof that a placement is the safest always needs it.
  */
 public final class LoadSplits {
     /** With more of the budget to spare than this, there are many splits, and one of them nearly always fits. */
@@ -35,8 +35,9 @@ public final class LoadSplits {
     }
 
     /**
-     * Returns a rule that keeps the total load of a resource under that of these items, if it is proved that so much load
-     * exceeds the budget by itself. The envelopes' margins would let the search visit every selection of just that load.
+     * Returns a rule that keeps the total load of a resource under that of these items, if it is proved that so much
+     * load exceeds the budget by itself. The envelopes' margins would let the search visit every selection of just that
+     * load.
      */
     public static List<LinearRule> cutOff(Instance instance, int resource, int[] items) {
         DecimalVector loads = instance.resource(resource).loads();
@@ -46,7 +47,9 @@ public final class LoadSplits {
         return List.of(LinearRule.impliedLimit(loads, loads.exactSum(items).subtract(loads.exactUnit())));
     }
 
-    /** Returns whether a resource's risk counts against the joint budget, and depends only on a whole number of units. */
+    /**
+     * Returns whether a resource's risk counts against the joint budget, and depends only on a whole number of units.
+     */
     private static boolean isSplittable(Instance instance, int r) {
         ResourceModel resource = instance.resource(r);
         return instance.joint().covers(r) && resource.loads().unit() > 0 && !Double.isNaN(resource.riskOfLoad(0, 0));
@@ -76,7 +79,9 @@ public final class LoadSplits {
         return exact + Math.max(margin, relaxed) > budget + rounding;
     }
 
-    /** Returns the least true risk of any split, in budgets: ∞ if all exceed what is allowed, and NaN if it gives up. */
+    /**
+     * Returns the least true risk of any split, in budgets: ∞ if all exceed what is allowed, and NaN if it gives up.
+     */
     private double leastRisk(int r, int first, long units, double allowed) {
         DecimalVector loads = bins.loads[r];
         double margin = Margins.PACKING_SUM * loads.multiple(units);

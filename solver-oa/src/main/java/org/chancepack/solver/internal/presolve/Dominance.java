@@ -64,7 +64,9 @@ public final class Dominance {
         return true;
     }
 
-    /** Returns whether leaving an item out never harms: it has no positive value, no rule, and no way to lessen a risk. */
+    /**
+     * Returns whether leaving an item out never harms: it has no positive value, no rule, and no way to lessen a risk.
+     */
     public boolean isWorthless(int item) {
         return !strict && values.get(item) <= 0 && ruleClass[item] == 0 && instance.isMonotone();
     }

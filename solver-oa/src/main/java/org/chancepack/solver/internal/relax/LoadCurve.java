@@ -10,7 +10,9 @@ final class LoadCurve extends ConvexRisk {
     /** Chords are used while there are fewer than this over the root of the error: four times the tangents. */
     private static final double CHORD_DENSITY = 3;
 
-    /** Under this many steps, the margin of a limit is less than half a step, and each multiple is a double of its own. */
+    /**
+     * Under this many steps, the margin of a limit is less than half a step, and each multiple is a double of its own.
+     */
     private static final double MOST_STEPS = 1e14;
 
     private final RiskCurve curve;
@@ -50,10 +52,11 @@ final class LoadCurve extends ConvexRisk {
     }
 
     /**
-     * Returns an envelope up to a limit, within which the risk is convex, that misses it by about {@code error} budgets.
+     * Returns an envelope up to a limit, within which the risk is convex, that misses it by about {@code error}
+     * budgets.
      *
-     * <p>Where all loads are multiples of a step, and few of those carry a risk, the envelope is the chords between them:
-     * exact at every load that can occur, and higher than the curve in between. Otherwise it is tangents.
+     * <p>Where all loads are multiples of a step, and few of those carry a risk, the envelope is the chords between
+     * them: exact at every load that can occur, and higher than the curve in between. Otherwise it is tangents.
      */
     Envelope envelope(double limit, DecimalVector sizes, double error) {
         // A limit that overshoots by rounding alone can lie past a jump or on a cliff, where tangents mean nothing.

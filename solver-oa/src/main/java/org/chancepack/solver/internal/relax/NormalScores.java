@@ -37,7 +37,9 @@ final class NormalScores {
         }
     }
 
-    /** Returns the score that takes this share of the budget by the tangents: the best that an interval can approach. */
+    /**
+     * Returns the score that takes this share of the budget by the tangents: the best that an interval can approach.
+     */
     double scoreAt(double share) {
         return -tangents.loadAt(share);
     }
@@ -72,7 +74,8 @@ final class NormalScores {
     }
 
     /**
-     * Returns an envelope for the mean when the variance is proportional to it, for means in an interval and up to a limit.
+     * Returns an envelope for the mean when the variance is proportional to it, for means in an interval and up to a
+     * limit.
      *
      * <p>Here L(z) solves capacity - L = z √(λ L). Its square root is a hyperbola, convex and positive, so L is convex.
      */

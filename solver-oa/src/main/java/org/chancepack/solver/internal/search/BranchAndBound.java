@@ -12,8 +12,8 @@ import org.chancepack.solver.internal.tree.Subproblem;
 import org.chancepack.solver.internal.tree.ThreadState;
 
 /**
- * Solves an instance in a single tree, with the outer approximation tightened inside it, as Quesada and Grossmann (1992)
- * do. {@code docs/solver.md} describes the method, and {@code docs/proofs.md} says why it keeps an optimum.
+ * Solves an instance in a single tree, with the outer approximation tightened inside it, as Quesada and Grossmann
+ * (1992) do. {@code docs/solver.md} describes the method, and {@code docs/proofs.md} says why it keeps an optimum.
  *
  * @param gap the search may end once the bound exceeds the value by at most this fraction of it
  * @param threads the calling thread, and as many more as make up this number

@@ -20,7 +20,9 @@ final class CardinalityBranching {
 
     private CardinalityBranching() {}
 
-    /** Returns two subproblems that cover one and part its item counts at the relaxation's; none if that would not pay. */
+    /**
+     * Returns two subproblems that cover one and part its item counts at the relaxation's; none if that would not pay.
+     */
     static List<Subproblem> split(LpRelaxation relaxation, Subproblem subproblem) {
         if (subproblem.fewestItems == subproblem.mostItems) return List.of();
         boolean first = subproblem.fewestItems == 0 && subproblem.mostItems == subproblem.states.length;

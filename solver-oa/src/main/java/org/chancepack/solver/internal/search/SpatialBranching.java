@@ -18,7 +18,10 @@ final class SpatialBranching {
 
     private SpatialBranching() {}
 
-    /** Returns subproblems that cover one with a solved relaxation and refine its loosest interval; none if all are tight. */
+    /**
+     * Returns subproblems that cover one with a solved relaxation and refine its loosest interval; none if all are
+     * tight.
+     */
     static List<Subproblem> split(Instance instance, LpRelaxation relaxation, Subproblem subproblem, double gap) {
         // With several knapsacks an interval would have to be split for each; packing makes up for that instead.
         if (instance.knapsacks() > 1) return List.of();

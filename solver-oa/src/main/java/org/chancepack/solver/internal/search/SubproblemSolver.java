@@ -14,7 +14,9 @@ import org.chancepack.solver.internal.tree.Subproblem;
 import org.chancepack.solver.internal.tree.ThreadState;
 import org.chancepack.solver.internal.tree.WorkCounter;
 
-/** Solves the relaxation of a subproblem, and then probes it, splits it or makes a pass over it. Belongs to one thread. */
+/**
+ * Solves the relaxation of a subproblem, and then probes it, splits it or makes a pass over it. Belongs to one thread.
+ */
 final class SubproblemSolver {
     /** Each probe lengthens the next, so that splitting gives way to plain search where it does not pay. */
     private static final double PROBE_GROWTH = 0.01;

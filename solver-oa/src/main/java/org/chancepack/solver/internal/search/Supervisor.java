@@ -34,7 +34,9 @@ final class Supervisor implements StopSignal {
         return shared.isStopped();
     }
 
-    /** Returns what is known now. The queue is read first, since a thread leaves it only after raising the incumbent. */
+    /**
+     * Returns what is known now. The queue is read first, since a thread leaves it only after raising the incumbent.
+     */
     Outcome outcome(long nodes) {
         BigDecimal open = Decimals.exact(shared.queue.bound());
         Incumbent incumbent = shared.incumbent;

@@ -225,7 +225,9 @@ public final class DepthFirstSearch {
     }
 
     /**
-     * Searches a node that has too many free columns to be copied at every level, by an expanding core (Balas and Zemel 1980; Pisinger 1995). First the columns of least reduced cost are searched with the rest left as they are. Then, for each further column in turn, come the selections in which it is the last to differ.
+     * Searches a node that has too many free columns to be copied at every level, by an expanding core (Balas and Zemel
+     * 1980; Pisinger 1995). First the columns of least reduced cost are searched with the rest left as they are. Then,
+     * for each further column in turn, come the selections in which it is the last to differ.
      */
     private void widenCore(int depth) {
         NodeLp node = levels[depth].node;
@@ -240,7 +242,9 @@ public final class DepthFirstSearch {
         }
     }
 
-    /** Orders the slots by reduced cost. Ties go by item, so that flipping one of some identical items fixes the others. */
+    /**
+     * Orders the slots by reduced cost. Ties go by item, so that flipping one of some identical items fixes the others.
+     */
     private static int[] byReducedCost(NodeLp node) {
         double[] keys = new double[node.slots()];
         for (int slot = 0; slot < keys.length; slot++) {

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the threads of one search share. */
 public final class SearchState implements StopSignal {
-    /** Subproblems are split only while their states take less than about this many bytes, and they are not too many. */
+    /**
+     * Subproblems are split only while their states take less than about this many bytes, and they are not too many.
+     */
     private static final int QUEUE_BYTES = 32 << 20;
 
     private static final int MOST_SUBPROBLEMS = 20_000;

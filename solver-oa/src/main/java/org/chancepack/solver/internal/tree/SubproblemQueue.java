@@ -40,7 +40,9 @@ public final class SubproblemQueue {
         notifyAll();
     }
 
-    /** Returns the best subproblem, which counts as running until it is finished; null if none comes within the wait. */
+    /**
+     * Returns the best subproblem, which counts as running until it is finished; null if none comes within the wait.
+     */
     public synchronized @Nullable Subproblem take(long waitMillis) throws InterruptedException {
         long deadline = System.nanoTime() + 1_000_000 * waitMillis;
         while (!hasWaiting() && !running.isEmpty() && System.nanoTime() < deadline) {

@@ -3,8 +3,8 @@ package org.chancepack.solver.internal.tree;
 import org.chancepack.solver.internal.lp.WorkLimit;
 
 /**
- * Counts the work of one thread. Every decision of the search goes by this count and none by the clock, so that a search on
- * one thread repeats exactly.
+ * Counts the work of one thread. Every decision of the search goes by this count and none by the clock, so that a
+ * search on one thread repeats exactly.
  */
 public final class WorkCounter implements WorkLimit {
     /** The work between two looks at the clock: a fraction of a millisecond. */

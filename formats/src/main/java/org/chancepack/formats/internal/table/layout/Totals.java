@@ -17,8 +17,8 @@ import org.chancepack.formats.internal.text.Quoting;
 /**
  * Tells rows of totals from items.
  *
- * <p>A row named just "Total" is one. A row with no name, or with such a word in a longer name, is one only if it adds up
- * the items above or below it, all of them or those as far as the next total.
+ * <p>A row named just "Total" is one. A row with no name, or with such a word in a longer name, is one only if it adds
+ * up the items above or below it, all of them or those as far as the next total.
  */
 public final class Totals {
     private static final String WORDS = "(?:sub|grand|sous|zwischen|gesamt)?[ -]?"

@@ -6,7 +6,8 @@ import org.chancepack.formats.internal.text.Quoting;
 /**
  * What one cell holds.
  *
- * @param text with no space at either end; for a number, its plain decimal form, with a percent sign, or a space and a currency, if it shows one
+ * @param text with no space at either end; for a number, its plain decimal form, with a percent sign, or a space and a
+ *     currency, if it shows one
  */
 public record Cell(String text, Kind kind) {
     public static final Cell EMPTY = new Cell("", Kind.TEXT);

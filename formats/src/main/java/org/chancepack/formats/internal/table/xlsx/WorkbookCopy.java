@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A copy in memory of a workbook's XML that is known to be within the {@link Limits}.
  *
- * <p>fastexcel sets no limits and verifies no checksum, and allocates whatever a cell's address or the index of a string
- * asks for. So it reads this copy, and never the user's file.
+ * <p>fastexcel sets no limits and verifies no checksum, and allocates whatever a cell's address or the index of a
+ * string asks for. So it reads this copy, and never the user's file.
  */
 final class WorkbookCopy {
     /** Each sheet has a few parts, and so has each chart. */
