@@ -76,11 +76,8 @@ final class Signatures {
             addMember(type, method, method.toGenericString(), open);
             if (Modifier.isAbstract(method.getModifiers())) duties.add(method.getName());
         }
-        if (open)
-            add(
-                    type,
-                    "can be extended by implementing "
-                            + duties.stream().sorted().toList());
+        duties.sort(null);
+        if (open) add(type, "can be extended by implementing " + duties);
         for (Executable maker : type.getDeclaredConstructors()) addMember(type, maker, maker.toGenericString(), open);
         for (Field field : type.getFields()) {
             boolean inlined = field.getType().isPrimitive() && Modifier.isStatic(field.getModifiers());
