@@ -26,6 +26,9 @@ import org.chancepack.solver.Problem;
  * }</pre>
  */
 public final class ProblemFiles {
+    /** As many symbolic links as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
     private ProblemFiles() {}
 
     /**
@@ -67,12 +70,13 @@ public final class ProblemFiles {
 
     /**
      * Writes a JSON problem file that reads back as the same problem, digit for digit. A file of that name is replaced,
-     * but only once the new one is whole.
+     * but only once the new one is whole. A symbolic link is followed. A problem with no name is written with none, and
+     * so reads back named after the file.
      *
      * @throws IOException if the file cannot be written, or the problem passes a limit of the format
      */
     public static void write(Problem problem, Path file) throws IOException {
-        Path target = Files.exists(file) ? file.toRealPath() : file;
+        Path target = followLinks(file);
         if (Files.exists(target) && !Files.isRegularFile(target)) throw new IOException(file + ": not a regular file");
         Path draft = target.resolveSibling("." + UUID.randomUUID() + ".json");
         try {
@@ -92,5 +96,15 @@ public final class ProblemFiles {
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** Returns the file that a path leads to, which need not exist yet. */
+    private static Path followLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) throw new IOException(file + ": too many levels of symbolic links");
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 }

@@ -2,6 +2,7 @@ package org.chancepack.formats;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,8 @@ import org.chancepack.solver.Size;
 import org.chancepack.solver.Solver;
 import org.chancepack.solver.internal.problem.CompiledResource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,6 +121,42 @@ class ProblemFilesTest {
         assertEquals(
                 List.of("b"),
                 Solver.standard().solve(problem).selection().orElseThrow().items());
+    }
+
+    @Test
+    void aLinearRuleReadsBackEqualHoweverItsNumbersAreWritten() throws IOException {
+        Rule rule = Rule.linear(Map.of("a", new BigDecimal("1.50")), new BigDecimal("-1E+3"), new BigDecimal("2.0"));
+        Rule plain = Rule.linear(Map.of("a", 1.5), -1000, 2);
+
+        assertReadsBack(Problem.builder()
+                .name("plan")
+                .probability(0.9)
+                .item("a", 1)
+                .rule(rule)
+                .build());
+        assertEquals(plain, rule);
+        assertEquals(plain.hashCode(), rule.hashCode());
+        assertNotEquals(Rule.linear(Map.of("a", 15), -1000, 2), rule);
+        assertNotEquals(Rule.linear(Map.of("a", 1.5), null, 2), rule);
+        assertNotEquals(Rule.linear(Map.of("a", 1.5), -1000, 20), rule);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void followsLinksToAFileThatIsNotThereYet() throws IOException {
+        Problem nameless = Problem.builder().probability(0.9).item("a", 1).build();
+        Path inner = Files.createDirectory(folder.resolve("inner"));
+        Files.createSymbolicLink(inner.resolve("second"), Path.of("plan.json"));
+        Path link = Files.createSymbolicLink(folder.resolve("first"), Path.of("inner/second"));
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+
+        ProblemFiles.write(nameless, link);
+
+        assertTrue(Files.isSymbolicLink(link) && Files.isSymbolicLink(inner.resolve("second")));
+        assertEquals(
+                "plan", ProblemFiles.read(inner.resolve("plan.json")).name().orElseThrow());
+        assertThrows(IOException.class, () -> ProblemFiles.write(nameless, loop));
+        assertTrue(Files.isSymbolicLink(loop));
     }
 
     @Test

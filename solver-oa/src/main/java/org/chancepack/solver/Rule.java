@@ -95,7 +95,8 @@ public sealed interface Rule {
         }
     }
 
-    /** The weights of the chosen items add up to a number from min to max. A null limit is no limit. */
+    /** The weights of the chosen items add up to a number from min to max. A null limit is no limit. Two such rules are
+     * equal if their numbers are, however they are written: 1.50 equals 1.5. */
     record Linear(
             Map<String, BigDecimal> weights,
             @Nullable BigDecimal min,
@@ -109,6 +110,27 @@ public sealed interface Rule {
             if (min != null) min = Require.decimal("min", min);
             if (max != null) max = Require.decimal("max", max);
             if (min != null && max != null && min.compareTo(max) > 0) throw crossed(min, max);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Linear linear && numbers().equals(linear.numbers());
+        }
+
+        @Override
+        public int hashCode() {
+            return numbers().hashCode();
+        }
+
+        private List<Object> numbers() {
+            Map<String, BigDecimal> stripped = new LinkedHashMap<>();
+            for (Map.Entry<String, BigDecimal> weight : weights.entrySet()) {
+                stripped.put(weight.getKey(), weight.getValue().stripTrailingZeros());
+            }
+            return List.of(
+                    stripped,
+                    min == null ? "none" : min.stripTrailingZeros(),
+                    max == null ? "none" : max.stripTrailingZeros());
         }
     }
 
