@@ -3,6 +3,7 @@ package org.chancepack.packaging;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import jdk.jshell.EvalException;
@@ -28,9 +29,16 @@ final class JavaSession implements AutoCloseable {
             import org.hipparchus.analysis.differentiation.*;
             """;
 
-    private final JShell shell = JShell.builder().executionEngine("local").build();
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private final JShell shell;
 
-    JavaSession() {
+    /** Starts a JVM of its own, in which a relative path is one within the folder. */
+    JavaSession(Path folder) {
+        shell = JShell.builder()
+                .out(new PrintStream(printed, true, StandardCharsets.UTF_8))
+                .executionEngine("jdi:hostname(127.0.0.1),timeout(60000)")
+                .remoteVMOptions("-Duser.dir=" + folder, "-Dfile.encoding=UTF-8", "-XX:TieredStopAtLevel=1")
+                .build();
         shell.addToClasspath(System.getProperty("java.class.path"));
         run(IMPLIED);
     }
@@ -41,21 +49,15 @@ final class JavaSession implements AutoCloseable {
      * @throws IllegalArgumentException if the source does not compile, or throws
      */
     List<String> run(String source) {
-        PrintStream console = System.out;
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-        try {
-            CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(source);
-            while (next.completeness() != Completeness.EMPTY) {
-                if (next.completeness() != Completeness.COMPLETE) {
-                    throw new IllegalArgumentException(
-                            "not a whole statement: " + (next.source() == null ? next.remaining() : next.source()));
-                }
-                evaluate(next.source());
-                next = shell.sourceCodeAnalysis().analyzeCompletion(next.remaining());
+        printed.reset();
+        CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(source);
+        while (next.completeness() != Completeness.EMPTY) {
+            if (next.completeness() != Completeness.COMPLETE) {
+                throw new IllegalArgumentException(
+                        "not a whole statement: " + (next.source() == null ? next.remaining() : next.source()));
             }
-        } finally {
-            System.setOut(console);
+            evaluate(next.source());
+            next = shell.sourceCodeAnalysis().analyzeCompletion(next.remaining());
         }
         return printed.toString(StandardCharsets.UTF_8).lines().toList();
     }

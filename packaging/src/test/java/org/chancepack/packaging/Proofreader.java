@@ -134,7 +134,7 @@ final class Proofreader {
     }
 
     private void runJava(Block source, Block output) {
-        if (java == null) java = new JavaSession();
+        if (java == null) java = new JavaSession(folder);
         try {
             List<String> printed = java.run(source.text());
             if (output != null) compare(output.shown(0, output.lines().size()), printed);
