@@ -41,8 +41,8 @@ public final class Result {
     }
 
     /**
-     * Returns by how much a selection may be worth more than one that is called optimal. This is 0, unless values have
-     * 15 or more digits, as computed ones do, and very many selections tie but for their last digits.
+     * Returns by how much a selection may be worth more than one that is called optimal. This is 0, unless the values
+     * together span more than 12 digits, as computed ones do, and very many selections tie but for their last digits.
      */
     public double tolerance() {
         return Decimals.roundUp(outcome.tolerance());

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Values are compared as decimals, whatever their range. A dynamic programme in BigDecimal gives each optimum. */
@@ -114,6 +115,36 @@ class ValuesTest {
                 result.tolerance(),
                 Solver.standard().frontier(problem, 0.5, 0.6).tolerance(),
                 1e-20);
+    }
+
+    /** Every selection that fills the knapsack ties, and the unit of the values is far under the margin of a bound. */
+    @ParameterizedTest
+    @CsvSource({
+        "50, 1, 3.141592653589793",
+        "50, 1234.5678901, 0.00012345678",
+        "50, 1234.5678901, 0.987654321",
+        "500, 1, 3.141592653589793"
+    })
+    void tiesThatOnlyTheMarginKeepsOpenAreGivenUp(int items, BigDecimal rate, BigDecimal odd) {
+        Problem.Builder builder = Problem.builder().probability(0.9).resource("r", CAPACITY, Distribution.fixed());
+        for (int j = 0; j < items; j++) {
+            int size = 1 + random.nextInt(50);
+            builder.item("i" + j, rate.multiply(BigDecimal.valueOf(size)), mean(size));
+        }
+        Problem problem = builder.item("odd", odd, mean(1)).build();
+        AtomicInteger looks = new AtomicInteger();
+
+        Result result = Solver.standard()
+                .withStopSignal(() -> looks.incrementAndGet() > 5000)
+                .solve(problem);
+
+        assertEquals(Status.OPTIMAL, result.status());
+        BigDecimal value = result.selection().orElseThrow().exactValue();
+        assertTrue(value.add(Decimals.shortest(result.tolerance())).compareTo(optimum(problem)) >= 0);
+        assertTrue(Decimals.shortest(result.bound()).compareTo(optimum(problem)) >= 0);
+        double magnitude = problem.items().stream().mapToDouble(Item::value).sum();
+        double stated = Math.max(1e-12 * value.doubleValue(), 3e-15 * items * magnitude);
+        assertTrue(result.tolerance() <= Math.nextUp(stated), "it is rounded up: " + result.tolerance());
     }
 
     @ParameterizedTest

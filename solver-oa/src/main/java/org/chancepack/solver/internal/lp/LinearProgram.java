@@ -164,11 +164,6 @@ public final class LinearProgram {
         return valueMagnitude;
     }
 
-    /** Returns the part of a bound's margin that is due to the values. */
-    public double valueRounding() {
-        return relativeRounding * valueMagnitude;
-    }
-
     /** Returns the dual price of a given row, in its own unit, from the multipliers of the scaled rows. */
     double price(double[] multipliers, int givenRow) {
         int row = rowOfGiven[givenRow];

@@ -62,6 +62,8 @@ public final class NodeLp {
     /** The objective as the simplex tracks it; after a solve, the safe bound. */
     double objective;
 
+    double margin;
+
     /** Returns the root of a program, with every column free. */
     public static NodeLp root(LinearProgram program) {
         NodeLp root = new NodeLp(program, new int[program.columns]);
@@ -116,6 +118,7 @@ public final class NodeLp {
         takenCount = parent.takenCount;
         takenValue = parent.takenValue;
         objective = parent.objective;
+        margin = parent.margin;
     }
 
     private void reserve(int capacity) {
@@ -176,6 +179,11 @@ public final class NodeLp {
     /** Returns the bound on the value of every selection in this node, as of its last solve. */
     public double bound() {
         return objective;
+    }
+
+    /** Returns the part of a finite bound that only covers its rounding. */
+    public double margin() {
+        return margin;
     }
 
     /** Returns about how many doubles this basis and its ancestors hold for their rows. */

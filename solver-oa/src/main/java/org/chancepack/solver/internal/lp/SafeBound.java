@@ -54,10 +54,12 @@ final class SafeBound {
             gains += positivePart(reduced);
         }
 
-        bound += gains + program.relativeRounding * (magnitude + Double.MIN_NORMAL);
+        node.margin = program.relativeRounding * (magnitude + Double.MIN_NORMAL);
+        bound += gains + node.margin;
         node.objective = bound;
         if (Double.isFinite(bound)) return;
         node.objective = Double.POSITIVE_INFINITY;
+        node.margin = 0;
         Arrays.fill(reducedCost, 0, node.slots, 0);
     }
 

@@ -18,10 +18,10 @@ public final class Objective {
     /** With at most this many units in all the coefficients together, the rounding of a bound is far under a unit. */
     private static final double FEW_UNITS = 1e9;
 
-    /** A number with this many digits is taken to be the rounded result of a computation. */
-    private static final int COMPUTED_DIGITS = 15;
+    /** With more units than this in all the coefficients together, a bound may be too coarse to break a tie. */
+    private static final double MANY_UNITS = 1e12;
 
-    /** The tolerance, relative to a total, that computed values get when their ties are too many to break. */
+    /** The tolerance, relative to a total, that values of many units get when their ties are too many to break. */
     private static final double TIE = 1e-12;
 
     /** An improvement is at least this share of a rough unit; the rest is room for the roundings. */
@@ -38,7 +38,7 @@ public final class Objective {
     private final BigDecimal @Nullable [] decimals;
 
     private final BigDecimal unit;
-    private final boolean computed;
+    private final boolean allowsTolerance;
     private final double roughStep;
     private final double smallest;
 
@@ -62,8 +62,9 @@ public final class Objective {
         decimals = closed.isShort() ? null : exact;
         BigDecimal divisor = decimals == null ? closed.exactUnit() : Decimals.greatestCommonDivisor(decimals);
         unit = divisor.signum() == 0 ? BigDecimal.ONE : divisor;
-        computed = decimals != null && closed.magnitude() > FEW_UNITS * unit.doubleValue() && anyComputed(decimals);
-        roughStep = computed ? ROUGH_SHARE * closed.roughUnit() : 0;
+        allowsTolerance = closed.magnitude() > MANY_UNITS * unit.doubleValue();
+        double rough = allowsTolerance ? ROUGH_SHARE * closed.roughUnit() : 0;
+        roughStep = rough > unit.doubleValue() ? rough : 0;
         smallest = closed.magnitude() == 0 ? 1 : closed.smallest();
     }
 
@@ -72,13 +73,6 @@ public final class Objective {
             gaps.add(gap);
             for (int j = 0; j < values.length; j++) values[j] = gap.close(values[j]);
         }
-    }
-
-    private static boolean anyComputed(BigDecimal[] numbers) {
-        for (BigDecimal number : numbers) {
-            if (number.stripTrailingZeros().precision() >= COMPUTED_DIGITS) return true;
-        }
-        return false;
     }
 
     /** Returns each item's coefficient. */
@@ -121,9 +115,9 @@ public final class Objective {
         return total.scaleByPowerOfTen(shift);
     }
 
-    /** Returns whether the values look like rounded results, which may differ where their exact forms would tie. */
-    public boolean isComputed() {
-        return computed;
+    /** Returns whether the values span so many digits that ties in the last of them may be given up. */
+    public boolean allowsTolerance() {
+        return allowsTolerance;
     }
 
     /** Returns how far a total must rise to differ by more than rounding, if the values are rough multiples; or 0. */
@@ -131,7 +125,7 @@ public final class Objective {
         return roughStep;
     }
 
-    /** Returns the most by which another total exceeds this one if it is less than {@link #step} above it. */
+    /** Returns the most by which another total exceeds this one if it is less than {@link #tieStep} above it. */
     public double tolerance(double total) {
         double noise = roughStep > 0 ? 4 * Margins.SUM * coefficients.magnitude() : 0;
         return Math.max(noise, TIE * Math.max(Math.abs(total), smallest));
@@ -139,6 +133,11 @@ public final class Objective {
 
     /** Returns the least rise of a total that is more than a tie. */
     public double step(double total) {
-        return computed ? Math.max(roughStep, tolerance(total)) : unit.doubleValue();
+        return allowsTolerance ? Math.max(unit.doubleValue(), tieStep(total)) : unit.doubleValue();
+    }
+
+    /** Returns the rise of a total under which a tie may be given up. */
+    public double tieStep(double total) {
+        return Math.max(roughStep, tolerance(total));
     }
 }

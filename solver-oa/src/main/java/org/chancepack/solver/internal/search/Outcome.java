@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param best the best feasible selection, or null if none was found
  * @param bound no feasible selection is worth more than this plus the tolerance
- * @param tolerance 0, unless ties among computed values were too many to break
+ * @param tolerance 0, unless ties in the values' last digits were too many to break
  */
 public record Outcome(@Nullable Evaluation best, BigDecimal bound, BigDecimal tolerance, long nodes) {
     /** The outcome of a search for which no time was left. */

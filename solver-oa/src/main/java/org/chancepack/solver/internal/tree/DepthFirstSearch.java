@@ -43,11 +43,8 @@ public final class DepthFirstSearch {
     private final int core;
     private final double target;
     private final boolean mayShare;
-    /** Whether a bound's margin is large enough to keep nodes open that hold nothing better. */
-    private final boolean isCoarse;
-
-    /** A node whose bound is no further than this above the cutoff may hold only ties. */
-    private final double tieZone;
+    private final double unit;
+    private final double roughStep;
 
     /** The cutoff of a relative program, and the total that was wanted when it was computed. */
     private double relativeCutoff;
@@ -77,8 +74,8 @@ public final class DepthFirstSearch {
         incumbent = thread.shared.incumbent;
         pseudoCosts = thread.pseudoCosts;
         Objective objective = thread.shared.instance.objective();
-        tieZone = Math.max(2 * relaxation.program.valueRounding(), objective.roughStep());
-        isCoarse = tieZone > objective.unit().doubleValue() / 2;
+        unit = objective.unit().doubleValue();
+        roughStep = objective.roughStep();
         propagator = new DominancePropagator(thread.shared.dominance, relaxation.fixings.free());
     }
 
@@ -128,12 +125,12 @@ public final class DepthFirstSearch {
         boolean holdsDebugSolution = holdsDebugSolution(node);
         while (node.bound() >= cutoff() && thread.work.spend(WORK_PER_NODE)) {
             node.fixByReducedCost(cutoff());
-            if (isCoarse && node.bound() - cutoff() <= tieZone) {
+            if (mayHoldOnlyTies(node)) {
                 if (LEAST_PRECISION_GAIN * node.freeMagnitude() < relaxation.program.valueMagnitude()) {
                     searchSmaller(node, true);
                     break;
                 }
-                incumbent.countTieNode();
+                incumbent.countTieNode(2 * node.margin());
             }
             if (depth > 0 && node.footprint() - relaxation.root.footprint() > thread.shared.settings.stackDoubles()) {
                 spill(node);
@@ -160,6 +157,12 @@ public final class DepthFirstSearch {
             if (!branch(node, position, !first)) break;
         }
         if (holdsDebugSolution && thread.work.isRunning()) requireDebugSolutionUnwanted();
+    }
+
+    /** Returns whether rounding, of the bound or of the values, may be all that keeps a node open. */
+    private boolean mayHoldOnlyTies(NodeLp node) {
+        double zone = Math.max(2 * node.margin(), roughStep);
+        return 2 * zone > unit && node.bound() - cutoff() <= zone;
     }
 
     /** With thousands of rules a dive would fill the heap. The node becomes a subproblem, whose program is smaller. */

@@ -17,6 +17,9 @@ public final class Incumbent {
     /** Keeps a gap within the one allowed, when a caller works it out in doubles. */
     private static final double GAP_ROUNDING = 1e-12;
 
+    /** Once some ties are given up, those of coarser bounds get this many times fewer nodes. */
+    private static final int RECOUNT = 8;
+
     private final Objective objective;
     private volatile @Nullable Evaluation best;
     private volatile BigDecimal total = Decimals.MINUS_INFINITY;
@@ -29,7 +32,11 @@ public final class Incumbent {
 
     private volatile double cutoff;
     private double gap;
+    private final long tieNodes;
     private long tieNodesLeft;
+
+    /** The rounding of the bounds at which ties were given up, or 0 if none were. */
+    private double givenUp;
 
     /** The highest total among selections that were too close to call. */
     private BigDecimal undecided = Decimals.MINUS_INFINITY;
@@ -37,9 +44,10 @@ public final class Incumbent {
     /** The highest total among all selections that got a marginal verdict. */
     private BigDecimal marginal = Decimals.MINUS_INFINITY;
 
-    /** Starts with no selection. Ties among computed values are broken exactly for this many nodes. */
+    /** Starts with no selection. Ties in the last digits are broken exactly for this many nodes. */
     public Incumbent(Objective objective, long tieNodes) {
         this.objective = objective;
+        this.tieNodes = tieNodes;
         tieNodesLeft = tieNodes;
         cutoff = objective.floor();
         better = new BigDecimal(cutoff);
@@ -90,9 +98,15 @@ public final class Incumbent {
         return marginal;
     }
 
-    /** Counts a node that holds nothing better than a tie by rounding. After too many, such ties are given up. */
-    synchronized void countTieNode() {
-        if (objective.isComputed() && best != null && tieNodesLeft-- == 0) raiseCutoff();
+    /**
+     * Counts a node that may hold nothing better than a tie. After too many, such ties are given up, and with them all
+     * that the rounding of this node's bound can hide. The count then starts again, for bounds that are coarser still.
+     */
+    synchronized void countTieNode(double rounding) {
+        if (!objective.allowsTolerance() || best == null || tieNodesLeft-- > 0) return;
+        tieNodesLeft = tieNodes / RECOUNT;
+        givenUp = Math.max(givenUp, Math.max(rounding, Double.MIN_VALUE));
+        raiseCutoff();
     }
 
     /** From now on, drops what cannot beat the best value by more than this fraction of it. */
@@ -104,7 +118,10 @@ public final class Incumbent {
     private void raiseCutoff() {
         Evaluation found = best;
         if (found == null) return;
-        better = total.add(tieNodesLeft < 0 ? new BigDecimal(step()).max(objective.unit()) : objective.unit());
+        BigDecimal rise = givenUp > 0
+                ? new BigDecimal(Math.max(objective.tieStep(total.doubleValue()), givenUp))
+                : BigDecimal.ZERO;
+        better = total.add(rise.max(objective.unit()));
         BigDecimal least = wanted.max(better);
         if (gap > 0) {
             BigDecimal allowed = found.value().abs().multiply(new BigDecimal(Margins.below(gap, GAP_ROUNDING)));
@@ -125,8 +142,8 @@ public final class Incumbent {
 
     /** Returns by how much a selection that was given up as a tie may be worth more than the best: 0 if none was. */
     public synchronized BigDecimal tolerance() {
-        if (tieNodesLeft >= 0) return BigDecimal.ZERO;
-        BigDecimal tied = total.add(new BigDecimal(objective.tolerance(total.doubleValue())));
+        if (givenUp == 0) return BigDecimal.ZERO;
+        BigDecimal tied = total.add(new BigDecimal(Math.max(objective.tolerance(total.doubleValue()), givenUp)));
         return objective.valueOf(tied).subtract(objective.valueOf(total));
     }
 }

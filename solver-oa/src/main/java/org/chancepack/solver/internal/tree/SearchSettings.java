@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param core the number of free nonbasic columns in such a core
  * @param firstCore about how many nonbasic columns the first pass over a subproblem frees
  * @param firstAllowance the work that the first neighbourhoods may take
- * @param tieNodes how many nodes may go to breaking ties among computed values, before a tolerance is used
+ * @param tieNodes how many nodes may go to breaking ties in the values' last digits, before a tolerance is used
  * @param knownOptimum the items of a {@link DebugSolution}, or null
  */
 @SuppressWarnings("ArrayRecordComponent") // settings are never compared
