@@ -9,6 +9,9 @@ module org.chancepack.solver {
     exports org.chancepack.solver.internal.family to
             org.chancepack.cli,
             org.chancepack.formats;
+    exports org.chancepack.solver.internal.law to
+            org.chancepack.cli,
+            org.chancepack.formats;
     exports org.chancepack.solver.internal.numeric to
             org.chancepack.cli,
             org.chancepack.formats;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.solver.internal.family.Family;
 import org.chancepack.solver.internal.family.GivenSize;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Require;
@@ -17,7 +18,9 @@ public final class Item {
     private final List<Resource> resources;
     private final double[] loads;
     private final double @Nullable [] ownVariances;
-    private final Map<Integer, BigDecimal> longDecimals;
+
+    /** By resource: the sizes that are more than a load and a variance. */
+    private final Map<Integer, GivenSize> wholeSizes;
 
     Item(String name, double value, @Nullable BigDecimal longValue, List<Resource> resources, Size[] sizes) {
         this.name = name;
@@ -26,7 +29,7 @@ public final class Item {
         this.resources = resources;
         loads = new double[sizes.length];
         double[] variances = null;
-        Map<Integer, BigDecimal> decimals = Map.of();
+        Map<Integer, GivenSize> whole = Map.of();
         for (int r = 0; r < sizes.length; r++) {
             GivenSize size = sizes[r].given;
             loads[r] = load(size, resources.get(r));
@@ -34,14 +37,14 @@ public final class Item {
                 if (variances == null) variances = new double[sizes.length];
                 variances[r] = size.variance();
             }
-            BigDecimal decimal = size.longDecimal();
-            if (decimal != null && !resources.get(r).family().isRandom()) {
-                if (decimals.isEmpty()) decimals = new HashMap<>();
-                decimals.put(r, decimal);
+            Family family = resources.get(r).family();
+            if (family.form().isKeptWhole() || (size.longDecimal() != null && !family.isRandom())) {
+                if (whole.isEmpty()) whole = new HashMap<>();
+                whole.put(r, size);
             }
         }
         ownVariances = variances;
-        longDecimals = decimals;
+        wholeSizes = whole;
     }
 
     private double load(GivenSize size, Resource resource) {
@@ -98,9 +101,10 @@ public final class Item {
         return ownVariances == null ? 0 : ownVariances[resource];
     }
 
+    /** Returns a size as it was given if it is more than a load and a variance, and otherwise null. */
     @Nullable
-    BigDecimal longDecimal(int resource) {
-        return longDecimals.get(resource);
+    GivenSize wholeSize(int resource) {
+        return wholeSizes.get(resource);
     }
 
     @Override

@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.chancepack.solver.internal.family.GivenSize;
 import org.chancepack.solver.internal.model.Evaluation;
+import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.problem.CompiledProblem;
@@ -54,6 +57,26 @@ public final class Problem {
         for (Item item : items()) builder.add(item);
         builder.rules.addAll(rules());
         return builder;
+    }
+
+    /**
+     * Returns this problem with a correlation on every resource that can have one and has none.
+     *
+     * @throws IllegalArgumentException unless it lies from 0 to 1, or if the problem then passes a limit
+     */
+    public Problem withCorrelation(double correlation) {
+        Builder builder = toBuilder();
+        List<Resource> correlated = new ArrayList<>();
+        for (Resource resource : resources()) {
+            Distribution own = resource.distribution();
+            boolean takes = resource.family().isCorrelatable() && own.correlation() == 0;
+            correlated.add(
+                    takes
+                            ? new Resource(resource.name(), own.withCorrelation(correlation), resource.exactCapacity())
+                            : resource);
+        }
+        builder.resources = List.copyOf(correlated);
+        return builder.build();
     }
 
     /** Returns the name, if the problem has one. */
@@ -154,6 +177,9 @@ public final class Problem {
         private final Map<String, Integer> itemIndex = new HashMap<>();
         private final Set<String> knapsackNames = new HashSet<>();
 
+        /** The number of scenarios, or 0 while no size has any. */
+        private int scenarios;
+
         private Builder() {}
 
         /** Names the problem. */
@@ -246,8 +272,8 @@ public final class Problem {
                             + " has no capacity, and there are no knapsacks to give one");
                 }
             }
-            CompiledProblem compiled =
-                    ProblemCompiler.compile(resources, knapsacks, items, RuleRows.of(rules, itemIndex), probability);
+            CompiledProblem compiled = ProblemCompiler.compile(
+                    resources, knapsacks, items, RuleRows.of(rules, itemIndex), probability, scenarios);
             return new Problem(
                     name,
                     new Catalog(
@@ -283,9 +309,33 @@ public final class Problem {
         private Builder add(Item item) {
             requireRoom(items.size(), ProblemLimits.ITEMS, "items");
             requireNew(Require.name("an item", item.name()), itemIndex.keySet(), "items");
+            scenarios = scenariosWith(item);
             itemIndex.put(item.name(), items.size());
             items.add(item);
             return this;
+        }
+
+        private int scenariosWith(Item item) {
+            int count = scenarios;
+            long tables = 0;
+            for (int r = 0; r < resources.size(); r++) {
+                if (resources.get(r).family().form() != GivenSize.Form.SCENARIOS) continue;
+                tables++;
+                DecimalVector own =
+                        Objects.requireNonNull(item.wholeSize(r), "size").scenarios();
+                if (own == null) continue;
+                if (count > 0 && own.size() != count) {
+                    throw new IllegalArgumentException("item " + Require.quoted(item.name()) + " in resource "
+                            + Require.quoted(resources.get(r).name()) + ": there are " + own.size()
+                            + " scenarios, but the sizes before it have " + count);
+                }
+                count = own.size();
+            }
+            if (tables * count * (items.size() + 1) > ProblemLimits.SCENARIO_CELLS) {
+                throw new IllegalArgumentException("a problem holds at most " + ProblemLimits.SCENARIO_CELLS
+                        + " sizes in scenarios, over all its items and resources");
+            }
+            return count;
         }
 
         private static void requireRoom(int count, int most, String kind) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.chancepack.solver.internal.family.Family;
 import org.chancepack.solver.internal.family.GivenSize;
 import org.chancepack.solver.internal.family.Sizes;
@@ -25,7 +26,8 @@ final class ProblemCompiler {
             List<Knapsack> knapsacks,
             List<Item> items,
             List<List<LinearRule>> rowsOfRule,
-            double probability) {
+            double probability,
+            int scenarios) {
         double[] values = new double[items.size()];
         double[][] loads = new double[resources.size()][items.size()];
         Map<Integer, BigDecimal> longValues = new HashMap<>();
@@ -44,8 +46,10 @@ final class ProblemCompiler {
             Resource resource = resources.get(r);
             Family family = resource.family();
             Sizes sizes = new Sizes(
-                    new DecimalVector(loads[r], family.isRandom() ? Map.of() : longSizes(items, r)),
-                    family.form() == GivenSize.Form.MEAN_AND_VARIANCE ? variances(items, r) : zeros);
+                    new DecimalVector(loads[r], longSizes(items, r)),
+                    family.form() == GivenSize.Form.MEAN_AND_VARIANCE ? variances(items, r) : zeros,
+                    family.form().isKeptWhole() ? wholeSizes(items, r) : List.of(),
+                    Math.max(1, scenarios));
             List<Limit> capacities = new ArrayList<>();
             if (resource.exactCapacity() != null) capacities.add(Limit.of(resource.exactCapacity()));
             for (Knapsack knapsack : knapsacks) capacities.add(Limit.of(knapsack.exactCapacity(r)));
@@ -59,14 +63,32 @@ final class ProblemCompiler {
             family.check(sizes, capacities, where);
             compiled.add(new CompiledResource(family, sizes, capacities));
         }
-        return new CompiledProblem(
+        CompiledProblem problem = new CompiledProblem(
                 new Objective(worth), compiled, rowsOfRule, Math.max(1, knapsacks.size()), probability);
+        requireAskable(problem, probability);
+        return problem;
+    }
+
+    static double requireAskable(CompiledProblem problem, double probability) {
+        if (problem.askable(probability) != probability) {
+            throw new IllegalArgumentException(
+                    "where a chance is computed numerically, the probability must lie from 0.000001 to 0.999999999, but is "
+                            + probability);
+        }
+        return probability;
+    }
+
+    private static List<GivenSize> wholeSizes(List<Item> items, int r) {
+        List<GivenSize> sizes = new ArrayList<>();
+        for (Item item : items) sizes.add(Objects.requireNonNull(item.wholeSize(r), "size"));
+        return sizes;
     }
 
     private static Map<Integer, BigDecimal> longSizes(List<Item> items, int r) {
         Map<Integer, BigDecimal> decimals = new HashMap<>();
         for (int j = 0; j < items.size(); j++) {
-            BigDecimal decimal = items.get(j).longDecimal(r);
+            GivenSize size = items.get(j).wholeSize(r);
+            BigDecimal decimal = size == null ? null : size.longDecimal();
             if (decimal != null) decimals.put(j, decimal);
         }
         return decimals;

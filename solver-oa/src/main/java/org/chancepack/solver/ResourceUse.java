@@ -1,14 +1,17 @@
 package org.chancepack.solver;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.chancepack.solver.internal.family.Total;
+import org.chancepack.solver.internal.numeric.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** What a selection takes of one resource, in one knapsack if the problem has knapsacks. */
 public final class ResourceUse {
     private final String name;
     private final @Nullable String knapsack;
-    private final double capacity;
+    private final Limit capacity;
+    private final double probability;
     private final Total total;
     private final double overflowProbability;
     private final double riskShare;
@@ -16,13 +19,15 @@ public final class ResourceUse {
     ResourceUse(
             String name,
             @Nullable String knapsack,
-            double capacity,
+            Limit capacity,
+            double probability,
             Total total,
             double overflowProbability,
             double riskShare) {
         this.name = name;
         this.knapsack = knapsack;
         this.capacity = capacity;
+        this.probability = probability;
         this.total = total;
         this.overflowProbability = overflowProbability;
         this.riskShare = riskShare;
@@ -40,7 +45,24 @@ public final class ResourceUse {
 
     /** Returns how much there is. */
     public double capacity() {
-        return capacity;
+        return capacity.nearest();
+    }
+
+    /** Returns the least capacity at which this use alone fits with the problem's probability. Each call computes it. */
+    public double needed() {
+        return total.quantile(probability);
+    }
+
+    /**
+     * Returns by how much the use exceeds the capacity on average, when it does. This is 0 if it never does, or if that is too rare for a numerical chance to tell. Each call computes it.
+     */
+    public double expectedOverrun() {
+        return total.overrun(capacity);
+    }
+
+    @Nullable
+    BitSet missedScenarios() {
+        return total.missedScenarios(capacity);
     }
 
     /** Returns the expected use. */

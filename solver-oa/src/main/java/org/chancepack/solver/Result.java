@@ -48,6 +48,14 @@ public final class Result {
         return Decimals.roundUp(outcome.tolerance());
     }
 
+    /**
+     * Returns whether all that stands in the way of a proof is a selection, worth the {@link #bound()}, whose chance lies
+     * within its numerical error of the required one. More time will not settle that.
+     */
+    public boolean isTooCloseToCall() {
+        return outcome.tooCloseToCall();
+    }
+
     /** Returns the number of nodes searched: a measure of work, which may differ between versions. */
     public long nodes() {
         return outcome.nodes();

@@ -2,10 +2,12 @@ package org.chancepack.solver;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.LinearRule;
 import org.chancepack.solver.internal.model.Requirement;
@@ -51,7 +53,8 @@ public final class Selection {
                         catalog.knapsacks().isEmpty()
                                 ? null
                                 : catalog.knapsacks().get(k).name(),
-                        resource.capacities().get(k).nearest(),
+                        resource.capacities().get(k),
+                        catalog.compiled().probability(),
                         resource.total(evaluation.contents(k)),
                         0.0 - Math.expm1(-evaluation.risk(k, r)),
                         shares[k][r]));
@@ -80,10 +83,33 @@ public final class Selection {
         return evaluation.value();
     }
 
-    /** Returns the probability that all resources fit. */
+    /** Returns the probability that all resources fit. Where it is computed numerically, this is the least that it can be. */
     public double probability() {
         return Math.max(
                 evaluation.probability(), isSafeEnough() ? catalog.compiled().probability() : 0);
+    }
+
+    /** Returns by how much the true probability may exceed {@link #probability()}: 0 for a closed form or a count. */
+    public double probabilityError() {
+        double least = evaluation.leastRisk();
+        return least == evaluation.risk() ? 0 : -Math.exp(-least) * Math.expm1(least - evaluation.risk());
+    }
+
+    /**
+     * Returns in how many of the problem's scenarios all the resources that have them fit; empty if there are none. The
+     * interval holds for new data only if the selection was chosen without these scenarios.
+     */
+    public Optional<Simulation> scenarios() {
+        BitSet missed = null;
+        for (ResourceUse use : resources) {
+            BitSet own = use.missedScenarios();
+            if (own == null) continue;
+            if (missed != null) own.or(missed);
+            missed = own;
+        }
+        if (missed == null) return Optional.empty();
+        int count = catalog.compiled().resources().get(0).sizes().scenarios();
+        return Optional.of(new Simulation(count, count - missed.cardinality()));
     }
 
     /** Returns whether the selection obeys every rule and fits with the problem's probability. */

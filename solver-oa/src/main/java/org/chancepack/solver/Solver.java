@@ -114,7 +114,7 @@ public final class Solver {
     }
 
     /**
-     * Returns the best value at every required probability in a range, whatever the problem's own.
+     * Returns the best value at every required probability in a range, whatever the problem's own. Where a chance is computed numerically, the range must start from 1e-6, and ends at 1 - 1e-9.
      *
      * @throws IllegalArgumentException unless 0 &lt; from ≤ to ≤ 1 and from &lt; 1
      */
@@ -125,7 +125,10 @@ public final class Solver {
                     "the end of the range must lie from its start, " + from + ", to 1, but is " + Require.text(to));
         }
         SolveSession session = begin(problem.catalog());
-        FrontierWalk.Steps steps = FrontierWalk.of(session, from, Math.min(to, Math.nextDown(1.0)));
+        FrontierWalk.Steps steps = FrontierWalk.of(
+                session,
+                ProblemCompiler.requireAskable(problem.compiled(), from),
+                problem.compiled().askable(Math.min(to, Math.nextDown(1.0))));
         return new Frontier(problem.catalog(), steps, session.tolerance());
     }
 
@@ -163,7 +166,7 @@ public final class Solver {
 
     /**
      * Returns the safest way to place these items in the problem's knapsacks, feasible or not. With one knapsack or
-     * none that is {@link Problem#evaluate(Collection)}. Probabilities under 1e-300 count as tied.
+     * none that is {@link Problem#evaluate(Collection)}. Probabilities under 1e-300 count as tied, or under 1e-6 if they are computed numerically.
      *
      * @throws IllegalArgumentException if a name is unknown
      */

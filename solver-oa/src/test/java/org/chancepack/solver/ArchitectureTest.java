@@ -27,6 +27,8 @@ class ArchitectureTest {
             "numeric",
             "lp",
             "model",
+            "law",
+            "convolution",
             "relax",
             "family",
             "problem",

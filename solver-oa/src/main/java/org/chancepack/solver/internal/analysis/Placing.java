@@ -36,9 +36,10 @@ public final class Placing {
         if (session.problem.knapsacks() == 1) return new Candidate(start, true);
         List<LinearRule> justThese = List.of(LinearRule.sameAs(start.placement()));
         Evaluation first = start;
-        if (start.probability() < HOPELESS) {
+        double hopeless = session.problem.askable(HOPELESS);
+        if (start.probability() < hopeless) {
             Outcome any = session.solveUnlessStopped(
-                    session.problem.instance(HOPELESS).withRules(justThese), 1);
+                    session.problem.instance(hopeless).withRules(justThese), 1);
             first = any.best();
             if (first == null) return new Candidate(start, any.isProved());
         }

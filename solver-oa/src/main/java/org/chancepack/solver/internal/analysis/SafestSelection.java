@@ -45,9 +45,10 @@ final class SafestSelection {
     }
 
     private Outcome solveAt(double probability) {
-        if (probability == 1) return Outcome.INFEASIBLE;
+        // Chances beyond the highest that can be asked count as tied.
+        if (probability == 1 || session.problem.askable(probability) < probability) return Outcome.INFEASIBLE;
         if (session.wantsStop()) return Outcome.NOT_BEGUN;
-        Instance instance = variant.apply(session.problem.instance(probability));
+        Instance instance = variant.apply(session.problem.instance(session.problem.askable(probability)));
         double[][] shares = safest.riskShares();
         for (int r = 0; r < instance.resources().size(); r++) {
             double share = 0;
@@ -66,7 +67,7 @@ final class SafestSelection {
 
     /** Returns the least probability that a selection, and all that tie with it, fall short of; 1 if there is none. */
     static double probabilityBeyond(Evaluation selection) {
-        double risk = Margins.below(selection.risk(), TIE);
+        double risk = Margins.below(selection.leastRisk(), TIE);
         double probability = Math.max(Double.MIN_VALUE, Math.exp(-risk));
         while (probability < 1 && Requirement.budget(probability) > risk) probability = Math.nextUp(probability);
         return probability;

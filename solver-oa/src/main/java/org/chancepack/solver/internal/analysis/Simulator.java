@@ -43,6 +43,7 @@ public final class Simulator {
     }
 
     private static boolean allFit(List<Sampler> samplers, Variates variates) {
+        variates.nextRun();
         for (Sampler sampler : samplers) {
             if (!sampler.fits(variates)) return false;
         }

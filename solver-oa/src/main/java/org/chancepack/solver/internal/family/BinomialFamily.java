@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.logconcave.RiskCurve;
+import org.chancepack.solver.internal.law.DiscreteLaw;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Limit;
@@ -88,7 +89,26 @@ public final class BinomialFamily implements Family {
                 if (x <= -0.5) return 0;
                 return x >= trials + 0.5 ? 1 : RegularizedBeta.complement(p, x + 0.5, trials + 0.5 - x);
             }
+
+            @Override
+            public double quantile(double probability) {
+                return leastCount(probability, k -> RiskCurve.binomial(k, p).risk(trials));
+            }
+
+            @Override
+            public double overrun(Limit capacity) {
+                double k = capacity.mostCount();
+                if (trials <= k) return 0;
+                double logOthersFromK = k == 0 ? 0 : RegularizedBeta.logI(p, k, trials - k);
+                double ratio = Math.exp(logOthersFromK - RegularizedBeta.logI(p, k + 1, trials - k));
+                return Math.max(k + 1, mean() * ratio) - capacity.nearest();
+            }
         };
+    }
+
+    @Override
+    public Sums correlated(double correlation) {
+        return new LawSums(correlation, trials -> DiscreteLaw.binomial(trials, p), p * (1 - p));
     }
 
     @Override
@@ -117,5 +137,15 @@ public final class BinomialFamily implements Family {
     @Override
     public Coverage coverage(Sizes sizes, Limit capacity, double probability, NumberStyle numbers) {
         return Coverage.byTheorem("Binomial sizes with a common success probability", "3.4");
+    }
+
+    @Override
+    public double correlation() {
+        return 0;
+    }
+
+    @Override
+    public boolean isComputed() {
+        return false;
     }
 }

@@ -1,16 +1,15 @@
 package org.chancepack.solver.internal.family;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
-import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Limit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that chancepack knows about one family of distributions, with its parameters. Nothing else asks which family a
- * resource has, and no method here has a default.
+ * resource has, and each family must give every answer itself.
  */
-public interface Family {
+public interface Family extends Sums {
     /** Returns the name by which files and options know the family. */
     String name();
 
@@ -33,14 +32,6 @@ public interface Family {
     /** Returns the form in which a load stands for a size with no rounding. */
     GivenSize.Form formOfLoad();
 
-    /**
-     * Checks that the sums of these sizes can be computed with.
-     *
-     * @param where the words that name the resource in a message
-     * @throws IllegalArgumentException with the cause
-     */
-    void check(Sizes sizes, List<Limit> capacities, String where);
-
     /** Returns the mean of a size, or of a sum of sizes, from its load. */
     double mean(double load);
 
@@ -50,20 +41,17 @@ public interface Family {
     /** Returns the variance of a size, or of a sum of sizes, from its load and any variance that was given with it. */
     double variance(double load, double givenVariance);
 
-    /** Returns the distribution of the sum of these items' sizes. */
-    Total total(Sizes sizes, int[] items);
+    /** Returns the correlation of the sizes' normal scores. */
+    double correlation();
 
-    /**
-     * Returns a sampler of these items' sizes. It must use neither the law of their sum nor a distribution function.
-     */
-    Sampler sampler(Sizes sizes, int[] items, Limit capacity);
+    /** Returns how these sizes add up under a positive correlation, or null if they cannot have one. */
+    @Nullable
+    Sums correlated(double correlation);
 
-    /**
-     * Returns the true risk and its relaxation, for a risk budget.
-     *
-     * @param typicalShare the part of the budget that the resource can expect in one knapsack
-     */
-    ResourceModel model(Sizes sizes, List<Limit> capacities, double budget, double typicalShare);
+    /** Returns whether the sizes can be given a correlation. */
+    default boolean isCorrelatable() {
+        return correlated(1) != null;
+    }
 
     /** Returns how the sizes vary, in words for a planner that follow the resource's name. */
     String description(NumberStyle numbers);

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.relax.FixedResource;
+import org.jspecify.annotations.Nullable;
 
 /** Certain sizes. */
 public final class FixedFamily extends MeanLoadFamily {
@@ -30,13 +31,12 @@ public final class FixedFamily extends MeanLoadFamily {
 
     @Override
     public Total total(Sizes sizes, int[] items) {
-        double sum = sizes.loads().sum(items);
-        return new Total(sum, 0, false, sum) {
-            @Override
-            public double cdf(double x) {
-                return x < sum ? 0 : 1;
-            }
-        };
+        return Total.certain(sizes.loads().exactSum(items));
+    }
+
+    @Override
+    public @Nullable Sums correlated(double correlation) {
+        return null;
     }
 
     @Override

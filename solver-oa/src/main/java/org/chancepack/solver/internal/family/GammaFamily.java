@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.logconcave.RiskCurve;
+import org.chancepack.solver.internal.law.GammaLaw;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Limit;
@@ -81,7 +82,28 @@ public final class GammaFamily extends MeanLoadFamily {
             public double cdf(double x) {
                 return x <= 0 ? 0 : RegularizedGamma.p(mean / scale, x / scale);
             }
+
+            @Override
+            public double quantile(double probability) {
+                return mean == 0 ? 0 : scale * RegularizedGamma.inverseP(mean / scale, probability);
+            }
+
+            @Override
+            public double overrun(Limit capacity) {
+                if (mean == 0) return 0;
+                double x = capacity.nearest() / scale;
+                // The mean beyond x exceeds the shape by x times the hazard rate.
+                double hazard = x == 0
+                        ? 0
+                        : -RegularizedGamma.logQDerivatives(mean / scale, x).dx();
+                return mean + capacity.nearest() * (hazard - 1);
+            }
         };
+    }
+
+    @Override
+    public Sums correlated(double correlation) {
+        return new LawSums(correlation, mean -> GammaLaw.ofScale(mean, scale), 0);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.List;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Limit;
 
-/** A family in which the means are what adds up, a size is just its mean, and any finite sums can be computed with. */
+/** A family of independent sizes whose means add up. Unless it says otherwise, a size is just its mean, and any finite sums have a closed form. */
 abstract class MeanLoadFamily implements Family {
     @Override
     public GivenSize.Form form() {
@@ -33,5 +33,15 @@ abstract class MeanLoadFamily implements Family {
     @Override
     public BigDecimal exactMean(double amount) {
         return Decimals.shortest(amount);
+    }
+
+    @Override
+    public double correlation() {
+        return 0;
+    }
+
+    @Override
+    public boolean isComputed() {
+        return false;
     }
 }

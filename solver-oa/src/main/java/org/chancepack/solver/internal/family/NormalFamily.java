@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Limit;
-import org.chancepack.solver.internal.relax.NormalResource;
 
 /** Normal sizes, each with a variance of its own. */
 public final class NormalFamily extends BellFamily {
@@ -25,7 +24,7 @@ public final class NormalFamily extends BellFamily {
 
     @Override
     public ResourceModel model(Sizes sizes, List<Limit> capacities, double budget, double typicalShare) {
-        return new NormalResource(sizes.loads(), sizes.variances(), capacities, budget, typicalShare);
+        return correlated(0).model(sizes, capacities, budget, typicalShare);
     }
 
     @Override
@@ -38,8 +37,7 @@ public final class NormalFamily extends BellFamily {
         return new Coverage(
                 false,
                 null,
-                "Normal sizes, each with a variance of its own. No theorem of the paper covers them. In place of"
-                        + " tangents the solver bounds the standard deviation by a secant on an interval of the total"
-                        + " variance, and branches on that interval. The answer stays exact.");
+                "Normal sizes, each with a variance of its own. No theorem of the paper covers them. "
+                        + NormalSums.METHOD);
     }
 }

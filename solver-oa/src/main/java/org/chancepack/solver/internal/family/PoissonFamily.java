@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.logconcave.RiskCurve;
+import org.chancepack.solver.internal.law.DiscreteLaw;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.relax.CurveResource;
@@ -39,7 +40,26 @@ public final class PoissonFamily extends MeanLoadFamily {
             public double cdf(double x) {
                 return x <= -0.5 ? 0 : RegularizedGamma.q(x + 0.5, mean);
             }
+
+            @Override
+            public double quantile(double probability) {
+                return leastCount(probability, k -> RiskCurve.poisson(k).risk(mean));
+            }
+
+            @Override
+            public double overrun(Limit capacity) {
+                if (mean == 0) return 0;
+                double k = capacity.mostCount();
+                double logFromK = k == 0 ? 0 : RegularizedGamma.logP(k, mean);
+                return Math.max(k + 1, mean * Math.exp(logFromK - RegularizedGamma.logP(k + 1, mean)))
+                        - capacity.nearest();
+            }
         };
+    }
+
+    @Override
+    public Sums correlated(double correlation) {
+        return new LawSums(correlation, DiscreteLaw::poisson, 1);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.family;
 
+import org.chancepack.solver.internal.law.Factor;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Variates;
 
@@ -12,5 +13,10 @@ public interface Sampler {
     static Sampler certain(Sizes sizes, int[] items, Limit capacity) {
         boolean fits = sizes.loads().compare(items, capacity) <= 0;
         return variates -> fits;
+    }
+
+    /** Draws the common factor of one resource. Without a correlation it takes no variate. */
+    static Factor factor(double correlation, Variates variates) {
+        return correlation == 0 ? Factor.NONE : Factor.of(correlation, variates.normal());
     }
 }

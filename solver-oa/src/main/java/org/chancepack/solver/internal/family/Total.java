@@ -1,5 +1,13 @@
 package org.chancepack.solver.internal.family;
 
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.function.DoubleUnaryOperator;
+import org.chancepack.solver.internal.model.Requirement;
+import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.numeric.Limit;
+import org.jspecify.annotations.Nullable;
+
 /** The distribution of the sum of some sizes. */
 public abstract class Total {
     private final double mean;
@@ -26,11 +34,55 @@ public abstract class Total {
      */
     public abstract double cdf(double x);
 
+    /** Returns the least capacity that the sum fits with a probability. */
+    public abstract double quantile(double probability);
+
+    /** Returns by how much the sum exceeds a capacity on average when it does, or 0 if it never does. */
+    public abstract double overrun(Limit capacity);
+
+    /** Returns the scenarios in which the sum exceeds its resource's capacity, or null if it has no scenarios. */
+    public @Nullable BitSet missedScenarios(Limit capacity) {
+        return null;
+    }
+
+    /** Returns the total that does not vary. */
+    static Total certain(BigDecimal sum) {
+        double nearest = sum.doubleValue();
+        return new Total(nearest, 0, false, nearest) {
+            @Override
+            public double cdf(double x) {
+                return x < nearest ? 0 : 1;
+            }
+
+            @Override
+            public double quantile(double probability) {
+                return Decimals.roundUp(sum);
+            }
+
+            @Override
+            public double overrun(Limit capacity) {
+                return Math.max(0, sum.subtract(capacity.exact()).doubleValue());
+            }
+        };
+    }
+
+    /** Bisects for the least count whose risk, by its curve, is within the budget of a probability. */
+    final double leastCount(double probability, DoubleUnaryOperator riskAtCapacity) {
+        double budget = Requirement.budget(probability);
+        double low = -1;
+        double high = Math.min(most, Math.ceil(mean + 10 * sd + 40));
+        for (double k = Math.floor((low + high) / 2); k > low && k < high; k = Math.floor((low + high) / 2)) {
+            if (riskAtCapacity.applyAsDouble(k) <= budget) high = k;
+            else low = k;
+        }
+        return high;
+    }
+
     public final double mean() {
         return mean;
     }
 
-    public final double sd() {
+    public double sd() {
         return sd;
     }
 

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.numeric.Order;
-import org.chancepack.solver.internal.tree.DepthFirstSearch;
 import org.chancepack.solver.internal.tree.LpRelaxation;
+import org.chancepack.solver.internal.tree.RelaxingSearch;
 import org.chancepack.solver.internal.tree.SearchState;
 import org.chancepack.solver.internal.tree.Subproblem;
 import org.chancepack.solver.internal.tree.ThreadState;
@@ -88,7 +88,7 @@ public final class LargeNeighbourhoodSearch {
         if (relaxation == null || !relaxation.simplex.solve(relaxation.root, shared.incumbent.cutoff())) return true;
         double setUp = (double) (thread.work.total() - start);
         thread.work.allow(shared.settings.firstAllowance() + 4 * setUp + ALLOWANCE_SHARE * ownWork);
-        return DepthFirstSearch.search(thread, relaxation, Double.NEGATIVE_INFINITY, false);
+        return RelaxingSearch.search(thread, relaxation, Double.NEGATIVE_INFINITY, false);
     }
 
     private Subproblem neighbourhood(RootReducedCosts costs, boolean aroundRelaxation, int size) {

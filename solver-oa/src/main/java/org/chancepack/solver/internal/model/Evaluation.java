@@ -11,7 +11,9 @@ public final class Evaluation {
     private final int[] items;
     private final int[][] contents;
     private final Risk[][] risks;
+    private final double[][] ownRisks;
     private final double risk;
+    private final double leastRisk;
     private final double probability;
     private final Verdict verdict;
     private final BigDecimal value;
@@ -37,9 +39,13 @@ public final class Evaluation {
         value = instance.objective().valueOf(instance.objective().total(items));
 
         risks = new Risk[contents.length][];
+        ownRisks = new double[contents.length][instance.resources().size()];
         Verdict separately = Verdict.FITS;
         for (int k = 0; k < risks.length; k++) {
             risks[k] = instance.risks(k, contents[k]);
+            for (int r = 0; r < risks[k].length; r++) {
+                ownRisks[k][r] = instance.resource(r).ownRisk(k, contents[k], risks[k][r]);
+            }
             separately = separately.and(instance.judgeSeparately(risks[k]));
         }
         Requirement joint = instance.joint();
@@ -48,12 +54,11 @@ public final class Evaluation {
 
         // A chance that ties with the required one is never shown under it.
         double chance = Math.max(Math.exp(-jointRisk.high()), verdict == Verdict.FITS ? joint.probability() : 0);
-        double separateRisk = 0;
-        for (Requirement requirement : instance.separate()) {
-            separateRisk += total(requirement).high();
-        }
-        risk = jointRisk.high() + separateRisk;
-        probability = chance * Math.exp(-separateRisk);
+        Risk separateRisk = Risk.NONE;
+        for (Requirement requirement : instance.separate()) separateRisk = separateRisk.plus(total(requirement));
+        risk = jointRisk.high() + separateRisk.high();
+        leastRisk = jointRisk.low() + separateRisk.low();
+        probability = chance * Math.exp(-separateRisk.high());
     }
 
     /** The sum over the knapsacks is rounded once, so that exchanging two identical ones changes no digit. */
@@ -116,9 +121,14 @@ public final class Evaluation {
         return risk;
     }
 
-    /** Returns the risk of one resource in one knapsack. */
+    /** Returns the least that the sum of all the risks can be, where {@link #risk()} is the most. */
+    public double leastRisk() {
+        return leastRisk;
+    }
+
+    /** Returns the risk of one resource by itself, in one knapsack. */
     public double risk(int knapsack, int resource) {
-        return risks[knapsack][resource].high();
+        return ownRisks[knapsack][resource];
     }
 
     /**
@@ -126,14 +136,21 @@ public final class Evaluation {
      */
     public double[][] riskShares() {
         int sureOverflows = 0;
-        for (Risk[] knapsack : risks) {
-            for (Risk own : knapsack) sureOverflows += own.high() == Double.POSITIVE_INFINITY ? 1 : 0;
+        double sum = 0;
+        boolean independent = true;
+        for (int k = 0; k < risks.length; k++) {
+            for (int r = 0; r < risks[k].length; r++) {
+                sureOverflows += risk(k, r) == Double.POSITIVE_INFINITY ? 1 : 0;
+                sum += risk(k, r);
+                independent &= risk(k, r) == risks[k][r].high();
+            }
         }
+        double whole = independent ? risk : sum;
         double[][] shares = new double[risks.length][risks[0].length];
         for (int k = 0; k < shares.length; k++) {
             for (int r = 0; r < shares[k].length; r++) {
                 double own = risk(k, r);
-                shares[k][r] = own == Double.POSITIVE_INFINITY ? 1.0 / sureOverflows : own == 0 ? 0 : own / risk;
+                shares[k][r] = own == Double.POSITIVE_INFINITY ? 1.0 / sureOverflows : own == 0 ? 0 : own / whole;
             }
         }
         return shares;

@@ -45,7 +45,21 @@ public record Instance(
         for (int r : kept) models.add(resources.get(r));
         List<Requirement> others = new ArrayList<>();
         for (Requirement requirement : separate) others.add(requirement.keeping(kept));
-        return new Instance(objective, models, rules, knapsacks, joint.keeping(kept), others);
+        return new Instance(objective, together(models), rules, knapsacks, joint.keeping(kept), others);
+    }
+
+    /** Returns the resources of an instance, from a model of each by itself. */
+    public static List<ResourceModel> together(List<ResourceModel> models) {
+        List<ResourceModel> joined = new ArrayList<>();
+        for (ResourceModel model : models) joined.add(model.among(models));
+        return joined;
+    }
+
+    /** Returns the work of evaluating this many items. */
+    public long work(int items) {
+        long work = 0;
+        for (ResourceModel resource : resources) work += resource.work(items);
+        return work;
     }
 
     /** Returns the number of items. */

@@ -10,6 +10,8 @@ import org.chancepack.solver.internal.numeric.Limit;
  * distribution. No method that a proof relies on has a default. Safe to share between threads.
  */
 public abstract class ResourceModel {
+    private static final int WORK_PER_FUNCTION = 1_000;
+
     private final DecimalVector loads;
     private final List<Limit> capacities;
     private final int[] firstAlike;
@@ -47,6 +49,21 @@ public abstract class ResourceModel {
 
     /** Returns the true risk of these items in a knapsack. It must not depend on their order. */
     public abstract Risk risk(int knapsack, int[] items);
+
+    /** Returns the risk of this resource by itself, given what {@link #risk} has charged it. It is only shown. */
+    public double ownRisk(int knapsack, int[] items, Risk charged) {
+        return charged.high();
+    }
+
+    /** Returns the work of computing the risk of this many items. */
+    public long work(int items) {
+        return WORK_PER_FUNCTION + 2L * items;
+    }
+
+    /** Returns the model to use beside these others, which include it. Models whose risks are not independent share them. */
+    public ResourceModel among(List<ResourceModel> all) {
+        return this;
+    }
 
     /** Returns the true risk of any items that have this load, or NaN if their load does not determine it. */
     public abstract double riskOfLoad(int knapsack, double load);

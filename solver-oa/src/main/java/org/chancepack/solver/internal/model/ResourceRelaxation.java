@@ -70,7 +70,7 @@ public class ResourceRelaxation {
     /**
      * Returns the interval to use next, when another resource is refined at a selection that gives this one a share.
      */
-    public SpatialInterval refocus(double share) {
+    public SpatialInterval refocus(Fixings fixings, double[] fractions, double share) {
         return interval;
     }
 

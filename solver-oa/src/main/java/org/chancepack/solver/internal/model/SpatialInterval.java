@@ -10,14 +10,22 @@ import java.util.List;
  * @param low the start of an interval of the load or of the variance
  * @param high its end
  * @param focus where, or how closely, the relaxation touches the true risk; NaN leaves it to the model
+ * @param secondFocus the same for a relaxation that needs two numbers to say so
  */
-public record SpatialInterval(double low, double high, double focus) {
+public record SpatialInterval(double low, double high, double focus, double secondFocus) {
     /** The whole range. */
     public static final SpatialInterval WHOLE = new SpatialInterval(0, Double.POSITIVE_INFINITY, Double.NaN);
 
-    /** Returns the two intervals that meet at a point, each with the given focus. */
-    public List<SpatialInterval> splitAt(double point, double newFocus) {
-        return List.of(new SpatialInterval(low, point, newFocus), new SpatialInterval(point, high, newFocus));
+    /** Creates an interval with no second focus. */
+    public SpatialInterval(double low, double high, double focus) {
+        this(low, high, focus, Double.NaN);
+    }
+
+    /** Returns the two intervals that meet at a point, each with this one's focus. */
+    public List<SpatialInterval> splitAt(double point) {
+        return List.of(
+                new SpatialInterval(low, point, focus, secondFocus),
+                new SpatialInterval(point, high, focus, secondFocus));
     }
 
     /** Returns whether this covers the whole range. */

@@ -55,7 +55,9 @@ public final class DecimalVector {
                 && total * Decimals.powerOfTen(needed) < LONG_LIMIT;
         places = isShort ? needed : -1;
         long common = 0;
-        for (int j = 0; isShort && j < numbers.length && common != 1; j++) common = gcd(Math.abs(scaled(j)), common);
+        for (int j = 0; isShort && j < numbers.length && common != 1; j++) {
+            common = Decimals.gcd(Math.abs(scaled(j)), common);
+        }
         divisor = common;
     }
 
@@ -68,10 +70,6 @@ public final class DecimalVector {
             if (Decimals.ifLong(decimals[j], numbers[j]) != null) longDecimals.put(j, decimals[j]);
         }
         return new DecimalVector(numbers, longDecimals);
-    }
-
-    private static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
     }
 
     private long scaled(int index) {
@@ -156,7 +154,7 @@ public final class DecimalVector {
         for (double number : numbers) {
             double multiples = Math.abs(number) / base;
             if (!(Math.abs(multiples - Math.rint(multiples)) <= Margins.SUM * multiples)) return 0;
-            common = gcd((long) Math.rint(multiples), common);
+            common = Decimals.gcd((long) Math.rint(multiples), common);
         }
         return common * base;
     }

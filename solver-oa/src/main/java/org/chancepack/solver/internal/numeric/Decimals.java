@@ -68,6 +68,11 @@ public final class Decimals {
         return number.divide(unit, 0, RoundingMode.FLOOR).multiply(unit);
     }
 
+    /** Returns the greatest common divisor of two numbers that are not negative. */
+    public static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
     /** Returns the largest decimal of which all these are multiples, or 0 if they all are 0. */
     public static BigDecimal greatestCommonDivisor(BigDecimal[] numbers) {
         int scale = 0;

@@ -32,6 +32,14 @@ public final class Margins {
     /** The relative error of a fractional knapsack over means and variances, with the ties of its sorting. */
     public static final double SPREAD = 1e-8;
 
+    /** The error of a sum of integrated moments or lattice points, relative to the capacity. */
+    public static final double MOMENT = 1e-8;
+
+    /** The error of a bound on a computed risk, from its quadratures: relative to the risk, and absolute. */
+    public static final double QUADRATURE = 1e-5;
+
+    public static final double LATTICE = 1e-12;
+
     /** The roundings of a bound that do not grow with its size: of the decimal data, of products, and of the cutoff. */
     private static final int SPARE_ROUNDINGS = 16;
 

@@ -11,9 +11,21 @@ public final class Variates {
     private static final int FEW = 24;
 
     private final SplittableRandom random;
+    private int scenario = -1;
 
     public Variates(long seed) {
         random = new SplittableRandom(seed);
+    }
+
+    /** Begins a run, which has a scenario of its own. */
+    public void nextRun() {
+        scenario = -1;
+    }
+
+    /** Returns this run's scenario among so many: the same for every resource that asks. */
+    public int scenario(int count) {
+        if (scenario < 0) scenario = random.nextInt(count);
+        return scenario;
     }
 
     public double normal() {

@@ -40,6 +40,16 @@ public record CompiledProblem(
         return assemble(models, required);
     }
 
+    /** Returns the probability nearest to one that an instance can be made for. */
+    public double askable(double wanted) {
+        for (CompiledResource resource : resources) {
+            if (resource.family().isComputed()) {
+                return Math.max(ProblemLimits.LEAST_COMPUTED, Math.min(ProblemLimits.MOST_COMPUTED, wanted));
+            }
+        }
+        return wanted;
+    }
+
     /** Returns the instance in which every size is fixed at its mean. */
     public Instance byAverages() {
         List<ResourceModel> models = new ArrayList<>();
@@ -52,6 +62,12 @@ public record CompiledProblem(
     private Instance assemble(List<ResourceModel> models, double required) {
         List<LinearRule> rows = new ArrayList<>();
         for (List<LinearRule> own : rowsOfRule) rows.addAll(own);
-        return new Instance(objective, models, rows, knapsacks, Requirement.onAll(required, models.size()), List.of());
+        return new Instance(
+                objective,
+                Instance.together(models),
+                rows,
+                knapsacks,
+                Requirement.onAll(required, models.size()),
+                List.of());
     }
 }

@@ -22,11 +22,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A spatial interval is one of the total variance, and its focus is a score z. On that interval the secant of the
  * square root turns mean + z sd into a linear load, mean + β variance. The relaxation is exact at the focus and the
  * ends of the interval, and tightens everywhere as the interval is split (Falk and Soland 1969).
+ *
+ * <p>A correlation adds the square of the sum of the sds to the variance. A tangent or a chord keeps the load linear, and
+ * the second focus says where that tangent touches.
  */
 public final class NormalResource extends ResourceModel {
     /** An interval of the sd is not split when it is narrower than this fraction of its end. */
     private static final double NARROWEST = 1e-5;
 
+    private final Spreads spreads;
     private final DecimalVector variances;
     private final NormalScores scores;
     private final double typicalShare;
@@ -36,9 +40,10 @@ public final class NormalResource extends ResourceModel {
 
     /** Creates the model; {@code typicalShare} is the part of the budget that it expects to take in a knapsack. */
     public NormalResource(
-            DecimalVector means, DecimalVector variances, List<Limit> capacities, double budget, double typicalShare) {
+            DecimalVector means, Spreads spreads, List<Limit> capacities, double budget, double typicalShare) {
         super(means, capacities);
-        this.variances = variances;
+        this.spreads = spreads;
+        variances = spreads.variances;
         this.typicalShare = typicalShare;
         scores = new NormalScores(budget);
         monotone = !mayFitOverCapacity(budget);
@@ -54,14 +59,14 @@ public final class NormalResource extends ResourceModel {
         for (Limit capacity : capacities()) {
             BigDecimal next = loads().floor(capacity.exact()).add(loads().exactUnit());
             double excess = next.subtract(capacity.exact()).doubleValue() - Margins.SUM * capacity.nearest();
-            if (excess <= Margins.SCORE * Math.sqrt(variances.magnitude())) return true;
+            if (excess <= Margins.SCORE * Math.sqrt(spreads.most())) return true;
         }
         return false;
     }
 
     @Override
     public Risk risk(int knapsack, int[] items) {
-        double variance = variances.sum(items);
+        double variance = spreads.variance(items);
         int side = loads().compare(items, capacities().get(knapsack));
         if (variance == 0) return side <= 0 ? Risk.NONE : Risk.INFINITE;
         // The decimals decide on which side of the capacity a mean lies, with a variance as without one.
@@ -76,7 +81,7 @@ public final class NormalResource extends ResourceModel {
 
     @Override
     public double position(int[] items) {
-        return variances.sum(items);
+        return spreads.variance(items);
     }
 
     @Override
@@ -94,15 +99,18 @@ public final class NormalResource extends ResourceModel {
     public ResourceRelaxation relax(SpatialInterval interval, Fixings fixings) {
         SpreadRange useful = range;
         if (useful == null) {
-            useful = new SpreadRange(this, variances, scores);
+            useful = new SpreadRange(this, spreads, scores);
             range = useful;
         }
         int knapsacks = capacities().size();
-        double chosen = variances.sum(fixings.chosen());
+        double chosen = spreads.variance(fixings.chosen());
+        double all = variances.sum(fixings.chosen()) + variances.sum(fixings.free());
+        if (spreads.correlation > 0) {
+            all = spreads.variance(all, spreads.sds.sum(fixings.chosen()) + spreads.sds.sum(fixings.free()));
+        }
         double least =
                 knapsacks > 1 ? 0 : Math.sqrt(Math.max(interval.low(), Margins.below(chosen, Margins.PLAIN_SUM)));
-        double most = Math.sqrt(
-                Math.min(interval.high(), Margins.above(chosen + variances.sum(fixings.free()), Margins.PLAIN_SUM)));
+        double most = Math.sqrt(Math.min(interval.high(), Margins.above(all, Margins.PLAIN_SUM)));
         double focus = Double.isNaN(interval.focus()) ? scores.scoreAt(typicalShare) : interval.focus();
         // Any focus gives a true relaxation, and packing needs loads that are not negative.
         if (knapsacks > 1) focus = Math.max(0, focus);
@@ -117,11 +125,32 @@ public final class NormalResource extends ResourceModel {
             ends += (lowSds[k] + highSds[k]) / knapsacks;
         }
         double beta = ends == 0 ? 0 : focus / ends;
+        double from = 0;
+        double to = 0;
+        if (spreads.correlation > 0 && beta < 0) {
+            from = spreads.leastSumOfSds(lowSds[0]);
+            to = spreads.mostSumOfSds(highSds[0]);
+        } else if (spreads.correlation > 0) {
+            from = touch(interval, ends / 2);
+            to = from;
+        }
+        DecimalVector linear = spreads.linear(from, to);
+        double constant = spreads.correlation * from * to;
         double[] combined = new double[loads().size()];
-        for (int j = 0; j < combined.length; j++) combined[j] = loads().get(j) + beta * variances.get(j);
+        for (int j = 0; j < combined.length; j++) combined[j] = loads().get(j) + beta * linear.get(j);
         List<Envelope> envelopes = new ArrayList<>();
-        for (int k = 0; k < knapsacks; k++) envelopes.add(scores.envelope(capacity(k), beta, lowSds[k], highSds[k]));
+        double shift = Margins.above(beta * constant, Margins.SPREAD);
+        for (int k = 0; k < knapsacks; k++) {
+            envelopes.add(scores.envelope(capacity(k) + shift, beta, lowSds[k], highSds[k]));
+        }
         return new Secant(new DecimalVector(combined), envelopes, interval, lowSds[0], highSds[0]);
+    }
+
+    /** Returns the sum of the sds at which a tangent should touch, for a selection with this sd. */
+    private double touch(SpatialInterval interval, double sd) {
+        double slant =
+                interval.secondFocus() > 0 ? interval.secondFocus() : variances.magnitude() / spreads.sds.magnitude();
+        return spreads.sumOfSds(sd, slant);
     }
 
     @Override
@@ -147,26 +176,46 @@ public final class NormalResource extends ResourceModel {
         @Override
         public List<Row> intervalRows(Fixings fixings) {
             if (interval.isWhole()) return List.of();
-            return List.of(fixings.row(variances, Envelope.between(interval.low(), interval.high())));
+            if (spreads.correlation == 0) {
+                return List.of(fixings.row(variances, Envelope.between(interval.low(), interval.high())));
+            }
+            // A tangent understates the variance and a chord overstates it, so each holds at one end of the interval.
+            double from = spreads.leastSumOfSds(lowSd);
+            double to = spreads.mostSumOfSds(highSd);
+            double touch = touch(interval, highSd);
+            double most = Margins.above(interval.high() + spreads.correlation * touch * touch, Margins.SPREAD);
+            double least = Margins.below(interval.low() + spreads.correlation * from * to, Margins.SPREAD);
+            Row upper = fixings.row(spreads.linear(touch, touch), Envelope.upTo(most));
+            if (interval.low() < Margins.below(lowSd * lowSd, Margins.SPREAD)) return List.of(upper);
+            return List.of(
+                    upper, fixings.row(spreads.linear(from, to), Envelope.between(least, Double.POSITIVE_INFINITY)));
+        }
+
+        private double sd(Fixings fixings, double[] fractions) {
+            double u = spreads.correlation > 0 ? fixings.sum(spreads.sds, fractions) : 0;
+            return Math.sqrt(spreads.variance(fixings.sum(variances, fractions), u));
         }
 
         @Override
         public double looseness(Fixings fixings, double[] fractions, double share) {
             if (highSd - lowSd <= NARROWEST * highSd) return 0;
-            double sd = Math.sqrt(fixings.sum(variances, fractions));
+            double sd = sd(fixings, fractions);
             return fixings.sum(NormalResource.this.loads(), fractions) + scores.scoreAt(share) * sd - capacity(0);
         }
 
         @Override
         public List<SpatialInterval> refine(Fixings fixings, double[] fractions, double share) {
-            double split = splitNear(Math.sqrt(fixings.sum(variances, fractions)), lowSd, highSd);
-            return interval.splitAt(split * split, refocus(share).focus());
+            double split = splitNear(sd(fixings, fractions), lowSd, highSd);
+            return refocus(fixings, fractions, share).splitAt(split * split);
         }
 
         @Override
-        public SpatialInterval refocus(double share) {
+        public SpatialInterval refocus(Fixings fixings, double[] fractions, double share) {
+            double slant = spreads.correlation > 0
+                    ? fixings.sum(variances, fractions) / fixings.sum(spreads.sds, fractions)
+                    : Double.NaN;
             return new SpatialInterval(
-                    interval.low(), interval.high(), scores.scoreAt(Math.max(share, typicalShare / 2)));
+                    interval.low(), interval.high(), scores.scoreAt(Math.max(share, typicalShare / 2)), slant);
         }
     }
 }

@@ -68,7 +68,7 @@ final class NormalScores {
             double peak = z / (2 * beta);
             if (beta < 0 && peak > lowSd && peak < highSd) most = Math.max(most, -z * peak / 2);
             loads[k] = capacity + most;
-            magnitude = Math.max(magnitude, capacity + (Math.abs(beta) * highSd + Math.abs(z)) * highSd);
+            magnitude = Math.max(magnitude, Math.abs(capacity) + (Math.abs(beta) * highSd + Math.abs(z)) * highSd);
         }
         return Envelope.under(loads, risks, scores.length, Margins.ofLoad(magnitude));
     }

@@ -81,7 +81,8 @@ public final class ProportionalNormalResource extends CurveResource {
 
         @Override
         public List<SpatialInterval> refine(Fixings fixings, double[] fractions, double share) {
-            return interval.splitAt(splitNear(fixings.sum(loads(), fractions), low, high), Double.NaN);
+            return new SpatialInterval(interval.low(), interval.high(), Double.NaN)
+                    .splitAt(splitNear(fixings.sum(loads(), fractions), low, high));
         }
     }
 }

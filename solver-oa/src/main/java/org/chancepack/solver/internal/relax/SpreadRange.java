@@ -17,6 +17,7 @@ final class SpreadRange {
     private static final int BISECTIONS = 12;
 
     private final DecimalVector means;
+    private final Spreads spreads;
     private final DecimalVector variances;
 
     /** The items, from the most variance for their mean to the least. */
@@ -25,20 +26,26 @@ final class SpreadRange {
     private final double[] low;
     private final double[] high;
 
-    SpreadRange(ResourceModel resource, DecimalVector variances, NormalScores scores) {
+    SpreadRange(ResourceModel resource, Spreads spreads, NormalScores scores) {
         means = resource.loads();
-        this.variances = variances;
-        double[] keys = new double[means.size()];
-        for (int j = 0; j < keys.length; j++) {
-            keys[j] = variances.get(j) == 0 ? Double.POSITIVE_INFINITY : means.get(j) / variances.get(j);
-        }
-        order = Order.ascending(keys);
+        this.spreads = spreads;
+        variances = spreads.variances;
+        order = mostForTheirMean(variances);
+        int[] bySd = mostForTheirMean(spreads.sds);
         low = new double[resource.capacities().size()];
         high = new double[low.length];
         for (int k = 0; k < low.length; k++) {
             low[k] = Math.sqrt(leastVariance(resource.capacity(k), Math.max(0, scores.highest())));
-            high[k] = Math.sqrt(mostVariance(resource.capacity(k), scores.lowest()));
+            high[k] = Math.sqrt(mostVariance(resource.capacity(k), scores.lowest(), bySd));
         }
+    }
+
+    private int[] mostForTheirMean(DecimalVector parts) {
+        double[] keys = new double[parts.size()];
+        for (int j = 0; j < keys.length; j++) {
+            keys[j] = parts.get(j) == 0 ? Double.POSITIVE_INFINITY : means.get(j) / parts.get(j);
+        }
+        return Order.ascending(keys);
     }
 
     double low(int knapsack) {
@@ -67,16 +74,25 @@ final class SpreadRange {
         return Margins.below(variance, Margins.SPREAD);
     }
 
-    private double mostVariance(double capacity, double z) {
-        double mean = 0;
-        double variance = 0;
-        for (int item : order) {
-            mean += means.get(item);
-            variance += variances.get(item);
-            double spread = z * Math.sqrt(z < 0 ? variances.magnitude() : variance);
-            if (mean + spread > capacity + Margins.SPREAD * (mean + Math.abs(spread))) break;
-        }
+    private double mostVariance(double capacity, double z, int[] bySd) {
+        double variance =
+                spreads.variance(mostSum(variances, order, capacity, z), mostSum(spreads.sds, bySd, capacity, z));
         if (z > 0) variance = Math.min(variance, (capacity / z) * (capacity / z));
         return Margins.above(variance, Margins.SPREAD);
+    }
+
+    /** Returns a bound on the sum of the variances, or of the sds, in a selection that has at least a score. */
+    @SuppressWarnings("ReferenceEquality") // tells the two vectors apart
+    private double mostSum(DecimalVector parts, int[] inOrder, double capacity, double z) {
+        double mean = 0;
+        double sum = 0;
+        for (int item : inOrder) {
+            mean += means.get(item);
+            sum += parts.get(item);
+            double leastVariance = parts == variances ? sum : spreads.variance(0, sum);
+            double spread = z * Math.sqrt(z < 0 ? spreads.most() : leastVariance);
+            if (mean + spread > capacity + Margins.SPREAD * (mean + Math.abs(spread))) break;
+        }
+        return sum;
     }
 }

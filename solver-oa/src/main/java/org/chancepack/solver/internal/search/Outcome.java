@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param best the best feasible selection, or null if none was found
  * @param bound no feasible selection is worth more than this plus the tolerance
  * @param tolerance 0, unless ties in the values' last digits were too many to break
+ * @param tooCloseToCall whether the bound is that of a selection whose chance is too near the required one to judge
  */
-public record Outcome(@Nullable Evaluation best, BigDecimal bound, BigDecimal tolerance, long nodes) {
+public record Outcome(
+        @Nullable Evaluation best, BigDecimal bound, BigDecimal tolerance, long nodes, boolean tooCloseToCall) {
     /** The outcome of a search for which no time was left. */
-    public static final Outcome NOT_BEGUN = new Outcome(null, Decimals.INFINITY, BigDecimal.ZERO, 0);
+    public static final Outcome NOT_BEGUN = new Outcome(null, Decimals.INFINITY, BigDecimal.ZERO, 0, false);
 
     /** The proof that there is no selection. */
-    public static final Outcome INFEASIBLE = new Outcome(null, Decimals.MINUS_INFINITY, BigDecimal.ZERO, 0);
+    public static final Outcome INFEASIBLE = new Outcome(null, Decimals.MINUS_INFINITY, BigDecimal.ZERO, 0, false);
 
     /** Returns the outcome that knows one feasible selection, and no bound. */
     public static Outcome unproved(Evaluation feasible) {
@@ -26,7 +28,7 @@ public record Outcome(@Nullable Evaluation best, BigDecimal bound, BigDecimal to
 
     /** Returns this outcome with another evaluation of its selection. */
     public Outcome withBest(Evaluation other) {
-        return new Outcome(other, bound, tolerance, nodes);
+        return new Outcome(other, bound, tolerance, nodes, tooCloseToCall);
     }
 
     /** Returns the value of the best selection, or -∞. */
@@ -63,6 +65,8 @@ public record Outcome(@Nullable Evaluation best, BigDecimal bound, BigDecimal to
                     + finder.value().doubleValue() + ", and proved that none is worth more than "
                     + least.doubleValue());
         }
-        return new Outcome(finder.best, least.max(finder.value()), slack, nodes + later.nodes);
+        boolean undecided =
+                least.compareTo(finder.value()) > 0 && (bound.compareTo(later.bound) < 0 ? this : later).tooCloseToCall;
+        return new Outcome(finder.best, least.max(finder.value()), slack, nodes + later.nodes, undecided);
     }
 }

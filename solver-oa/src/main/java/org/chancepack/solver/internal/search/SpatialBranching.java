@@ -56,7 +56,8 @@ final class SpatialBranching {
         for (SpatialInterval interval : relaxations[loosest].refine(relaxation.fixings, fractions, shares[loosest])) {
             SpatialInterval[] intervals = new SpatialInterval[relaxations.length];
             for (int r = 0; r < intervals.length; r++) {
-                intervals[r] = r == loosest ? interval : relaxations[r].refocus(shares[r]);
+                intervals[r] =
+                        r == loosest ? interval : relaxations[r].refocus(relaxation.fixings, fractions, shares[r]);
             }
             parts.add(subproblem.withIntervals(intervals));
         }

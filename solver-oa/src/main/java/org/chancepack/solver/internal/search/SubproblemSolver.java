@@ -6,9 +6,9 @@ import org.chancepack.solver.internal.heuristics.RootReducedCosts;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.numeric.Order;
 import org.chancepack.solver.internal.tree.AspirationSchedule;
-import org.chancepack.solver.internal.tree.DepthFirstSearch;
 import org.chancepack.solver.internal.tree.Incumbent;
 import org.chancepack.solver.internal.tree.LpRelaxation;
+import org.chancepack.solver.internal.tree.RelaxingSearch;
 import org.chancepack.solver.internal.tree.SearchState;
 import org.chancepack.solver.internal.tree.Subproblem;
 import org.chancepack.solver.internal.tree.ThreadState;
@@ -91,7 +91,7 @@ final class SubproblemSolver {
         }
         if (isRoot || !parts.isEmpty()) {
             work.allow((shared.settings.probeWork() + rootWork) * (1 + PROBE_GROWTH * probes++));
-            if (DepthFirstSearch.search(thread, relaxation, subproblem.floor, false)) return List.of();
+            if (RelaxingSearch.search(thread, relaxation, subproblem.floor, false)) return List.of();
             // Only a problem that is not settled at once is worth a gap and more threads.
             incumbent.allowGap(root.gap);
             startHelpers.run();
@@ -126,7 +126,7 @@ final class SubproblemSolver {
 
         long start = work.total();
         work.allow(plain ? Double.POSITIVE_INFINITY : plan.allowance(depth, rootWork));
-        boolean completed = DepthFirstSearch.search(thread, relaxation, target, true);
+        boolean completed = RelaxingSearch.search(thread, relaxation, target, true);
         double spent = (double) (work.total() - start);
         if (completed && last) return List.of();
         AspirationSchedule next = completed ? plan.completed(depth, spent) : plan.abandoned(depth, spent);

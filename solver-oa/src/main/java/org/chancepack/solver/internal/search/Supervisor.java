@@ -43,7 +43,7 @@ final class Supervisor implements StopSignal {
         synchronized (incumbent) {
             if (!strict) open = open.max(incumbent.marginal());
             BigDecimal bound = incumbent.bound(open, leftOpen.min(Decimals.exact(root.bound())));
-            return new Outcome(incumbent.best(), bound, incumbent.tolerance(), nodes);
+            return new Outcome(incumbent.best(), bound, incumbent.tolerance(), nodes, incumbent.isUndecided(bound));
         }
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A node that branches copies its basis for the first child and then becomes the second itself, so memory grows
  * with the depth alone.
  */
-public final class DepthFirstSearch {
+final class DepthFirstSearch {
     private static final double WHOLE = 1e-7;
     private static final int WORK_PER_NODE = 100;
 
@@ -54,12 +54,8 @@ public final class DepthFirstSearch {
     private Level[] levels = new Level[16];
     private int[] ones = new int[0];
 
-    /**
-     * Searches from a solved root, which it leaves as it is, and returns whether the work lasted to the end.
-     *
-     * @param mayShare whether idle threads may take over parts of the search, which then may outlast this call
-     */
-    public static boolean search(ThreadState thread, LpRelaxation relaxation, double target, boolean mayShare) {
+    /** As {@link RelaxingSearch#search}, with no relaxation tightened. */
+    static boolean search(ThreadState thread, LpRelaxation relaxation, double target, boolean mayShare) {
         DepthFirstSearch search = new DepthFirstSearch(thread, relaxation, target, mayShare);
         search.run();
         return thread.work.isRunning();
@@ -96,7 +92,8 @@ public final class DepthFirstSearch {
     /** Searches a node through a new program of its free columns alone. */
     private void searchSmaller(NodeLp node, boolean relative) {
         Subproblem rest = relaxation.subproblem.withStates(relaxation.statesAt(node));
-        LpRelaxation smaller = LpRelaxation.of(thread.shared.instance, rest, relative, thread.work);
+        LpRelaxation smaller =
+                LpRelaxation.of(thread.shared.instance, rest, relative, relaxation.relaxations, null, thread.work);
         if (smaller == null) return;
         DepthFirstSearch search = new DepthFirstSearch(thread, smaller, target, mayShare);
         if (smaller.simplex.solve(smaller.root, search.cutoff())) search.run();

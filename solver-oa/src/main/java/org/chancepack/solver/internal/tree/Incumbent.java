@@ -140,6 +140,11 @@ public final class Incumbent {
         return objective.valueOf(Decimals.floor(bound, objective.unit()));
     }
 
+    /** Returns whether a bound on the values is that of a better selection that was too close to call. */
+    public synchronized boolean isUndecided(BigDecimal bound) {
+        return undecided.compareTo(better) >= 0 && objective.valueOf(undecided).compareTo(bound) == 0;
+    }
+
     /** Returns by how much a selection that was given up as a tie may be worth more than the best: 0 if none was. */
     public synchronized BigDecimal tolerance() {
         if (givenUp == 0) return BigDecimal.ZERO;

@@ -11,8 +11,10 @@ import org.chancepack.solver.internal.lp.NodeLp;
 import org.chancepack.solver.internal.lp.Row;
 import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.Goal;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.model.LocalRelaxation;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +40,23 @@ public final class LpRelaxation {
 
     /** Returns the relaxation of a subproblem, or null if its fixed items break a rule or the work runs out. */
     public static @Nullable LpRelaxation of(Instance instance, Subproblem subproblem, WorkLimit work) {
-        return of(instance, subproblem, false, work);
+        return of(instance, subproblem, false, null, null, work);
     }
 
-    /** As above. A relative objective leaves the chosen items out, so that their size adds nothing to its rounding. */
-    static @Nullable LpRelaxation of(Instance instance, Subproblem subproblem, boolean relative, WorkLimit work) {
+    /**
+     * As above, and also null if a local relaxation shows that no wanted selection fits.
+     *
+     * @param relative whether the objective leaves the chosen items out, so that their size adds nothing to its rounding
+     * @param above the resources' relaxations at a node above, of which the local ones are kept
+     * @param goal what is wanted, if those are to be tightened
+     */
+    static @Nullable LpRelaxation of(
+            Instance instance,
+            Subproblem subproblem,
+            boolean relative,
+            ResourceRelaxation @Nullable [] above,
+            @Nullable Goal goal,
+            WorkLimit work) {
         byte[] states = subproblem.states.clone();
         boolean changed = true;
         for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
@@ -58,7 +72,11 @@ public final class LpRelaxation {
                 new ResourceRelaxation[instance.resources().size()];
         for (int r = 0; r < relaxations.length; r++) {
             if (!work.spend((long) WORK_PER_ENTRY * states.length)) return null;
-            relaxations[r] = instance.resource(r).relax(subproblem.intervals[r], fixings);
+            ResourceRelaxation relaxation = above != null && above[r] instanceof LocalRelaxation local
+                    ? (goal == null ? local : local.tighten(fixings, goal, work))
+                    : instance.resource(r).relax(subproblem.intervals[r], fixings);
+            if (relaxation == null) return null;
+            relaxations[r] = relaxation;
         }
         return new LpRelaxation(instance, subproblem, fixings, relaxations, relative, work);
     }
@@ -143,5 +161,18 @@ public final class LpRelaxation {
             reduced[root.column(slot)] = root.isAtOne(slot) ? root.reducedCost(slot) : -root.reducedCost(slot);
         }
         return reduced;
+    }
+
+    /** Returns what the solved root tells of the selections that reach a cutoff. */
+    Goal goal(DecimalVector values, double cutoff) {
+        double[] costs = new double[values.size()];
+        double[] fractions = new double[values.size()];
+        double[] byColumn = reducedCosts();
+        double[] solution = root.solution();
+        for (int column = 0; column < solution.length; column++) {
+            costs[item(column)] = byColumn[column];
+            fractions[item(column)] = solution[column];
+        }
+        return new Goal(values, cutoff, costs, root.bound() - cutoff, fractions);
     }
 }

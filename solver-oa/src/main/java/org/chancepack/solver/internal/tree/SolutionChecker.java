@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts selections to the true functions, and hands those that pass to the incumbent. Belongs to one thread. */
 public final class SolutionChecker {
-    /** The work of one special function. */
-    private static final int WORK_PER_RISK = 1_000;
 
     private final SearchState shared;
     private final Instance instance;
@@ -37,7 +35,7 @@ public final class SolutionChecker {
         if (!instance.obeysRules(placement)) return Verdict.UNKNOWN;
         Verdict verdict = instance.knapsacks() > 1 && items.length > 0 ? pack(items, placement) : Verdict.FITS;
         if (verdict == Verdict.FITS) {
-            work.spend(instance.resources().size() * (WORK_PER_RISK + 2L * items.length));
+            work.spend(instance.work(items.length));
             Evaluation evaluation = new Evaluation(instance, placement);
             verdict = evaluation.verdict();
             if (verdict == Verdict.FITS) shared.incumbent.offer(evaluation, total);

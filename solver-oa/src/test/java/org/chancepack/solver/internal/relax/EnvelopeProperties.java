@@ -69,7 +69,7 @@ class EnvelopeProperties {
         List<Limit> capacity = List.of(Limit.of(BigDecimal.valueOf(power(random, 0, 1.3))));
 
         requireUnder(
-                new NormalResource(means, variances, capacity, budget, power(random, -2, 0)),
+                new NormalResource(means, new Spreads(variances, 0), capacity, budget, power(random, -2, 0)),
                 budget,
                 variances.magnitude() / 2,
                 random);

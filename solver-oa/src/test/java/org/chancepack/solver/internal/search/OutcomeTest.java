@@ -24,7 +24,7 @@ class OutcomeTest {
     private static final Evaluation FIVE = new Evaluation(INSTANCE, new int[] {-1, 0});
 
     private static Outcome outcome(Evaluation best, double bound, double tolerance) {
-        return new Outcome(best, BigDecimal.valueOf(bound), BigDecimal.valueOf(tolerance), 10);
+        return new Outcome(best, BigDecimal.valueOf(bound), BigDecimal.valueOf(tolerance), 10, false);
     }
 
     @Test
@@ -55,6 +55,6 @@ class OutcomeTest {
     void aBoundIsRoundedUpwards() {
         BigDecimal overFour = new BigDecimal("4.00000000000000000001");
 
-        assertEquals(Math.nextUp(4.0), new Outcome(THREE, overFour, BigDecimal.ZERO, 0).roundedBound());
+        assertEquals(Math.nextUp(4.0), new Outcome(THREE, overFour, BigDecimal.ZERO, 0, false).roundedBound());
     }
 }
