@@ -3,9 +3,7 @@ package org.chancepack.cli;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.text.Quoting;
@@ -122,23 +120,6 @@ final class Options {
         } catch (NumberFormatException | ArithmeticException e) {
             return null;
         }
-    }
-
-    /** Returns the values of a repeatable option NAME=VALUE by their names, which may hold an = themselves. */
-    Map<String, String> named(String option, String example) throws BadInputException {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (String given : texts(option)) {
-            int equals = given.lastIndexOf('=');
-            String name = given.substring(0, Math.max(0, equals)).strip();
-            if (name.isEmpty()) {
-                throw new BadInputException(
-                        option + " must be written like " + example + ", but is " + Quoting.quoted(given));
-            }
-            if (values.put(name, given.substring(equals + 1)) != null) {
-                throw new BadInputException(option + " is given twice for " + Quoting.quoted(name));
-            }
-        }
-        return values;
     }
 
     long wholeNumber(String option, long absent) throws BadInputException {

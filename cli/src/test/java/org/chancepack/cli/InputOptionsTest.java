@@ -101,7 +101,7 @@ class InputOptionsTest {
             --capacity=r11=5                 | did you mean 'r1'?
             --distribution=rr2=fixed         | did you mean 'r2'?
             --distribution=r1=gama:1         | did you mean 'gamma'?
-            --distribution=r1=gamma          | needs its scale
+            --distribution=r1=gamma          | --spread
             --distribution=r1=gamma(2)       | follows a colon
             --distribution=r1=poisson:3      | takes no parameter
             --distribution=r1=normal         | as in normal:0.12

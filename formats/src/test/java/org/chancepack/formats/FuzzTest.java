@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.json.EstimateFilesTest;
 import org.chancepack.formats.internal.json.ProblemFileTest;
 import org.chancepack.formats.internal.orlibrary.OrLibraryFile;
 import org.chancepack.formats.internal.table.Xlsx;
@@ -73,6 +74,11 @@ class FuzzTest {
             "cost sd",
             "normal",
             "binomial:1",
+            "correlation",
+            "low",
+            "cost p90",
+            "lognormal",
+            "scenarios",
             "sep=",
             "#N/A",
             "XFD1048576");
@@ -84,7 +90,11 @@ class FuzzTest {
             "--capacity=cost=5",
             "--capacity=r1=0",
             "--distribution=cost=poisson",
-            "--distribution=r4=normal");
+            "--distribution=r4=normal",
+            "--distribution=cost=uniform",
+            "--distribution=e=fixed",
+            "--spread=cost=0.2",
+            "--correlation=0.3");
 
     private final Random random = new Random(Long.getLong("fuzz.seed", 1));
 
@@ -158,6 +168,8 @@ class FuzzTest {
         List<String> seeds = List.of(
                 ROADMAP,
                 SELECTION,
+                Reading.example("renovation.csv") + "correlation,,0.3",
+                "name,value,cost,,\n,,p10,p50,p90\ncapacity,,5\na,1,1,2,4\nb,1,,2,3",
                 "Plan\n\n" + ROADMAP.replace(',', ';').replace('.', ',') + "Total;6.700 €\n\n* \"rough\"",
                 "sep=\t\n" + SELECTION.replace(',', '\t'),
                 "name,value,cost,cost sd\ncapacity,,5\na,1,2,1");
@@ -199,10 +211,23 @@ class FuzzTest {
 
     @Test
     void problemFiles() throws IOException {
-        List<String> seeds =
-                List.of(Reading.example("project-selection.json"), ProblemFileTest.BACKWARDS.replace('\'', '"'));
+        List<String> seeds = List.of(
+                Reading.example("project-selection.json"),
+                ProblemFileTest.BACKWARDS.replace('\'', '"'),
+                EstimateFilesTest.EVERY_FORM);
         fuzz(() ->
                 Reading.of("plan.json", damaged(oneOf(seeds)), oneOf(OPTIONS)).input());
+    }
+
+    @Test
+    void scenarioTables() throws IOException {
+        List<String> seeds =
+                List.of("day,a,b\n1,2.5,3\n2,4,0\nTotal,6.5,3\n", "Load\n;May;June\na;1,5;2\nb;3;4\nc;5;6\n");
+        fuzz(() -> {
+            String table = new String(damaged(oneOf(seeds)), StandardCharsets.ISO_8859_1);
+            Reading.csv("name,value\na,1\nb,2", "--capacity=cpu=5", "--scenarios=cpu=" + table)
+                    .input();
+        });
     }
 
     @Test

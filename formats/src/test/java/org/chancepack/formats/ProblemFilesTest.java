@@ -61,7 +61,9 @@ class ProblemFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"project-selection.json", "project-selection.csv", "roadmap.csv", "cargo.json"})
+    @ValueSource(
+            strings = {"project-selection.json", "project-selection.csv", "roadmap.csv", "cargo.json", "renovation.csv"
+            })
     void writesEveryExampleSoThatItReadsBack(String name) throws IOException {
         assertReadsBack(ProblemFiles.read(EXAMPLES.resolve(name)));
     }
@@ -72,13 +74,16 @@ class ProblemFilesTest {
         BigDecimal longer = new BigDecimal("100000000000000.010000000000000001");
         Problem problem = Problem.builder()
                 .name("=a \"name\" \u001b[2J é 😀")
-                .probability(1 - 1e-15)
+                .probability(1 - 1e-9)
                 .resource("g", 1e300, Distribution.gamma(0.1 + 0.2))
                 .resource("l", 1e-7, Distribution.proportionalNormal(1e-9))
                 .resource("n", 0, Distribution.normal())
                 .resource("p", new BigDecimal("2.9999999999999999999"), Distribution.poisson())
                 .resource("b", 5, Distribution.binomial(1.0 / 3))
                 .resource("f", longer, Distribution.fixed())
+                .resource("c", 7, Distribution.poisson().withCorrelation(0.1 + 0.2))
+                .resource("e", 7, Distribution.estimates())
+                .resource("s", 7, Distribution.scenarios())
                 .item(
                         "a",
                         longer,
@@ -87,7 +92,10 @@ class ProblemFilesTest {
                         Size.meanAndSd(1, 0.1),
                         Size.mean(1e15),
                         Size.trials(1L << 53),
-                        Size.mean(longer))
+                        Size.mean(longer),
+                        Size.mean(2),
+                        Size.pert(0.1, 0.1 + 0.2, 1.0 / 3),
+                        Size.scenarios(List.of(longer, 1)))
                 .item("b\n", -1e-300, Map.of())
                 .rule(Rule.include("a"))
                 .rule(Rule.exclude())
@@ -106,6 +114,7 @@ class ProblemFilesTest {
                 Set.of(Rule.class.getPermittedSubclasses()),
                 problem.rules().stream().map(Rule::getClass).collect(Collectors.toSet()));
         assertReadsBack(problem);
+        assertReadsBack(Problem.builder().name("sure").probability(1 - 1e-15).build());
     }
 
     @ParameterizedTest

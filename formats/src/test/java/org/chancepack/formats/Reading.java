@@ -16,11 +16,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.chancepack.formats.internal.AnyFormat;
 import org.chancepack.formats.internal.input.BadInputException;
-import org.chancepack.formats.internal.input.FamilySyntax;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.input.RelativeSpread;
+import org.chancepack.formats.internal.input.ResourceOptions;
 import org.chancepack.formats.internal.input.Settings;
-import org.chancepack.solver.Distribution;
+import org.chancepack.formats.internal.input.StatedDistribution;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
@@ -49,24 +50,36 @@ public record Reading(String name, byte[] content, List<String> options) {
 
     public Input input() throws BadInputException {
         OptionalDouble probability = OptionalDouble.empty();
-        Map<String, BigDecimal> capacities = new HashMap<>();
-        Map<String, Distribution> distributions = new HashMap<>();
+        OptionalDouble correlation = OptionalDouble.empty();
+        Map<String, ResourceOptions> resources = new HashMap<>();
         String sheet = null;
         Settings.DecimalMark mark = null;
         for (String option : options) {
-            String[] parts = option.split("=");
+            String[] parts = option.split("=", 3);
             switch (parts[0]) {
                 case "--probability" -> probability = OptionalDouble.of(Double.parseDouble(parts[1]));
-                case "--capacity" -> capacities.put(parts[1], new BigDecimal(parts[2]));
-                case "--distribution" ->
-                    distributions.put(parts[1], FamilySyntax.of(parts[2]).plain());
+                case "--correlation" -> correlation = OptionalDouble.of(Double.parseDouble(parts[1]));
+                case "--capacity", "--distribution", "--spread", "--scenarios" ->
+                    resources.merge(parts[1], named(parts[0], parts[2]), ResourceOptions::and);
                 case "--sheet" -> sheet = parts[1];
                 case "--decimal" -> mark = Settings.DecimalMark.valueOf(parts[1].toUpperCase(Locale.ROOT));
                 default -> throw new AssertionError(option);
             }
         }
-        Settings settings = new Settings(probability, capacities, distributions, sheet, mark);
+        Settings settings = new Settings(probability, correlation, resources, sheet, mark);
         return AnyFormat.read(InputFile.holding(Path.of(name), content), settings);
+    }
+
+    /** A spread is the fraction of an sd, and scenarios are the bytes of their table, as Latin-1. */
+    private static ResourceOptions named(String option, String text) {
+        return new ResourceOptions(
+                option.equals("--capacity") ? new BigDecimal(text) : null,
+                option.equals("--distribution") ? StatedDistribution.of(text, Double.NaN) : null,
+                option.equals("--spread") ? RelativeSpread.sd(new BigDecimal(text)) : null,
+                null,
+                option.equals("--scenarios")
+                        ? InputFile.holding(Path.of("past.plan"), text.getBytes(StandardCharsets.ISO_8859_1))
+                        : null);
     }
 
     public Problem problem() throws BadInputException {

@@ -21,13 +21,14 @@ class ExampleFilesIT {
     private static final Map<String, Optimum> OPTIMA = Map.of(
             "project-selection", new Optimum(790, 0.994973025945994),
             "roadmap", new Optimum(3420, 0.957357822700982),
+            "renovation", new Optimum(2620, 0.925403853),
             "cargo", new Optimum(27300, 0.954987993628707));
 
     /** SciPy's incomplete gamma function is not good to the last digits. */
     private static final double REFERENCE_ERROR = 1e-13;
 
-    private static final Pattern PROVED =
-            Pattern.compile("\"status\":\"optimal\",\"value\":([^,]+),.*?\"probability\":([^,]+),");
+    private static final Pattern PROVED = Pattern.compile(
+            "\"status\":\"optimal\",\"value\":([^,]+),.*?\"probability\":([^,]+),.*?\"probabilityError\":([^,]+),");
 
     private record Optimum(double value, double probability) {}
 
@@ -48,6 +49,9 @@ class ExampleFilesIT {
         Matcher proved = PROVED.matcher(output);
         assertTrue(proved.find(), output);
         assertEquals(optimum.value(), Double.parseDouble(proved.group(1)));
-        assertEquals(optimum.probability(), Double.parseDouble(proved.group(2)), REFERENCE_ERROR);
+        assertEquals(
+                optimum.probability(),
+                Double.parseDouble(proved.group(2)),
+                REFERENCE_ERROR + Double.parseDouble(proved.group(3)));
     }
 }

@@ -2,10 +2,9 @@ package org.chancepack.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.chancepack.cli.solving.Appraisal;
+import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
@@ -22,6 +21,7 @@ public final class EvaluateAnswer implements Answer {
     private final Selection plan;
     private final @Nullable Finding placing;
     private final @Nullable Simulation simulation;
+    private final @Nullable Simulation scenarios;
     private final long seed;
 
     public EvaluateAnswer(Appraisal appraisal) {
@@ -29,6 +29,7 @@ public final class EvaluateAnswer implements Answer {
         plan = appraisal.plan();
         placing = appraisal.placing();
         simulation = appraisal.simulation();
+        scenarios = plan.scenarios().orElse(null);
         seed = appraisal.seed();
     }
 
@@ -39,6 +40,12 @@ public final class EvaluateAnswer implements Answer {
         page.gap();
         page.field("Value", Numbers.value(plan));
         page.probability(plan);
+        if (scenarios != null) {
+            page.scenarios(
+                    scenarios,
+                    "If they are independent and played no part in choosing the plan, its chance of fitting in"
+                            + " another is " + Caveats.interval(scenarios) + ".");
+        }
         if (simulation != null) simulated(simulation, page);
         page.selected(plan);
         if (placing != null) {
@@ -57,20 +64,10 @@ public final class EvaluateAnswer implements Answer {
     }
 
     private void simulated(Simulation runs, Page page) {
-        int places = Long.toString(runs.runs()).length() / 2 + 2;
-        page.field(
-                "Simulated",
-                runs.fits() + " of " + runs.runs() + " runs fit: from "
-                        + rounded(runs.low(), places, RoundingMode.FLOOR) + " to "
-                        + rounded(runs.high(), places, RoundingMode.CEILING) + " with "
-                        + Numbers.exactPercent(runs.confidence()) + " confidence");
+        page.field("Simulated", runs.fits() + " of " + runs.runs() + " runs fit: " + Caveats.interval(runs));
         if (plan.probability() < runs.low() || plan.probability() > runs.high()) {
             page.field("", "The exact probability lies outside, as it does by chance for up to one seed in 100.");
         }
-    }
-
-    private static String rounded(double number, int places, RoundingMode mode) {
-        return Numbers.plain(BigDecimal.valueOf(number).setScale(places, mode));
     }
 
     @Override
@@ -80,23 +77,34 @@ public final class EvaluateAnswer implements Answer {
             void writeFields(JsonGenerator json) throws IOException {
                 value(json, plan);
                 choice(json, plan);
+                if (scenarios != null) {
+                    json.writeObjectFieldStart("scenarios");
+                    interval(json, scenarios);
+                    json.writeNumberField("count", scenarios.runs());
+                    json.writeEndObject();
+                }
                 if (placing != null) json.writeBooleanField("placementProved", placing.isProved());
                 json.writeBooleanField("feasible", plan.isFeasible());
                 RuleWriter.write(json, "brokenRules", plan.brokenRules());
                 resources(json, plan.resources());
                 if (simulation != null) {
                     json.writeObjectFieldStart("simulated");
-                    number(json, "probability", simulation.probability());
-                    number(json, "low", simulation.low());
-                    number(json, "high", simulation.high());
-                    number(json, "confidence", simulation.confidence());
-                    json.writeNumberField("fits", simulation.fits());
+                    interval(json, simulation);
                     json.writeNumberField("runs", simulation.runs());
                     json.writeNumberField("seed", seed);
                     json.writeEndObject();
                 }
                 requirement(json);
+                error(json, plan);
             }
         }.toString();
+    }
+
+    private static void interval(JsonGenerator json, Simulation count) throws IOException {
+        JsonLine.number(json, "probability", count.probability());
+        JsonLine.number(json, "low", count.low());
+        JsonLine.number(json, "high", count.high());
+        JsonLine.number(json, "confidence", count.confidence());
+        json.writeNumberField("fits", count.fits());
     }
 }

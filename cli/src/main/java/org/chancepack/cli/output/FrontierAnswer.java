@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.chancepack.cli.solving.Walk;
+import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Table;
 import org.chancepack.cli.text.Text;
@@ -40,12 +41,16 @@ public record FrontierAnswer(Walk walk) implements Answer {
             List<String> pieces = before == null ? Page.listed(selection.items()) : Page.changes(before, selection);
             if (pieces.isEmpty()) pieces.add("nothing");
             if (!point.isProved()) pieces.add("(not proved)");
-            String chance = page.odds.alwaysFits(selection) ? "certain" : Numbers.atLeast(selection.probability());
+            String chance = page.odds.alwaysFits(selection)
+                    ? page.odds.fit(selection)
+                    : Numbers.atLeast(selection.probability());
             table.add(List.of(), List.of(Numbers.value(selection), chance), pieces);
             before = selection;
         }
         page.gap();
         page.table(table);
+        if (!walk.input().ignoredSpreads().isEmpty()) page.heading(Caveats.ignoredSpreads(walk.input()));
+        if (Caveats.hasScenarios(walk.input().problem())) page.heading(Caveats.CHOSEN_ON_SCENARIOS);
         if (walk.frontier().isComplete()
                 && before != null
                 && before.probability() < Math.min(walk.range().to(), Math.nextDown(1.0))) {
@@ -58,6 +63,7 @@ public record FrontierAnswer(Walk walk) implements Answer {
         return new JsonLine(walk.input()) {
             @Override
             void writeFields(JsonGenerator json) throws IOException {
+                if (!walk.frontier().points().isEmpty()) warnOfScenarios();
                 number(json, "from", walk.range().from());
                 number(json, "to", walk.range().to());
                 json.writeBooleanField("complete", walk.frontier().isComplete());

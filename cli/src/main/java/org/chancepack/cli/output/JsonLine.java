@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.json.RuleWriter;
@@ -28,9 +30,12 @@ abstract class JsonLine {
             new JsonFactoryBuilder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     final Input input;
+    private final List<String> notes;
 
     JsonLine(Input input) {
         this.input = input;
+        notes = new ArrayList<>(input.notes());
+        if (!input.ignoredSpreads().isEmpty()) notes.add(Caveats.ignoredSpreads(input));
     }
 
     abstract void writeFields(JsonGenerator json) throws IOException;
@@ -43,7 +48,7 @@ abstract class JsonLine {
             json.writeStringField("name", input.name());
             writeFields(json);
             RuleWriter.strings(json, "ignoredColumns", input.ignoredColumns());
-            RuleWriter.strings(json, "notes", input.notes());
+            RuleWriter.strings(json, "notes", notes);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -65,6 +70,20 @@ abstract class JsonLine {
     final void requirement(JsonGenerator json) throws IOException {
         number(json, "requiredProbability", input.problem().probability());
         json.writeBooleanField("probabilityAssumed", input.probabilityAssumed());
+    }
+
+    /** Notes what a plan that was chosen on scenarios is worth, if the problem has any. */
+    final void warnOfScenarios() {
+        if (Caveats.hasScenarios(input.problem())) notes.add(Caveats.CHOSEN_ON_SCENARIOS);
+    }
+
+    static void error(JsonGenerator json, @Nullable Selection selection) throws IOException {
+        number(json, "probabilityError", selection == null ? Double.NaN : selection.probabilityError());
+    }
+
+    /** Writes the error of a selection within an answer, unless it has none. */
+    static void anyError(JsonGenerator json, @Nullable Selection selection) throws IOException {
+        if (selection != null && selection.probabilityError() > 0) error(json, selection);
     }
 
     static void value(JsonGenerator json, @Nullable Selection selection) throws IOException {
@@ -92,6 +111,7 @@ abstract class JsonLine {
             value(json, finding.selection());
             choice(json, finding.selection());
             json.writeBooleanField("proved", finding.isProved());
+            anyError(json, finding.selection());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -110,6 +130,8 @@ abstract class JsonLine {
             number(json, "sd", use.sd());
             number(json, "overflowProbability", use.overflowProbability());
             number(json, "riskShare", use.riskShare());
+            number(json, "needed", use.needed());
+            number(json, "expectedOverrun", use.expectedOverrun());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -3,6 +3,8 @@ package org.chancepack.cli.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.solving.CorrelationTrial;
+import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
@@ -15,6 +17,7 @@ import org.chancepack.solver.Knapsack;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
+import org.chancepack.solver.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** An answer's text as it is written, and the parts that several answers share. It makes all that it is given inert. */
@@ -33,7 +36,7 @@ final class Page {
     Page(Input input, String verdict) {
         this.input = input;
         problem = input.problem();
-        odds = new Odds(problem);
+        odds = new Odds(input);
         out.append(Text.inert(input.name() + ": " + verdict)).append('\n');
     }
 
@@ -73,11 +76,34 @@ final class Page {
                 + (input.probabilityAssumed() ? " by default" : "");
     }
 
+    /** Adds a plan's chance with the digits that are known, and what that chance rests on. */
     void probability(Selection selection) {
-        String digits = Numbers.significant(selection.probability(), PROBABILITY_DIGITS);
-        if (digits.equals("1") && !odds.alwaysFits(selection)) digits = "over 0." + "9".repeat(PROBABILITY_DIGITS);
+        double error = selection.probabilityError();
+        int known = error == 0 ? PROBABILITY_DIGITS : knownDigits(selection.probability(), error);
+        String digits = Numbers.significant(selection.probability(), known);
+        if (digits.equals("1") && !odds.alwaysFits(selection)) digits = "over 0." + "9".repeat(known);
         if (selection.probability() < Double.MIN_NORMAL && !Odds.neverFits(selection)) digits = "under 1e-307";
+        if (error > 0 && selection.probability() <= error) digits = "under " + Numbers.significant(3 * error, 1);
         field("Probability", digits + " that everything fits (" + requirement() + ")");
+        if (!input.ignoredSpreads().isEmpty()) field("Warning", Caveats.ignoredSpreads(input));
+        CorrelationTrial trial = CorrelationTrial.of(input, selection);
+        if (trial == null) return;
+        String level = "a correlation of " + Numbers.exact(CorrelationTrial.CORRELATION);
+        field(
+                "Correlated",
+                trial.plan() == null
+                        ? "Not worked out, since with " + level + " the problem would pass a limit."
+                        : odds.fit(trial.plan()) + " at " + level
+                                + ". The table states none; --correlation gives one.");
+    }
+
+    private static int knownDigits(double probability, double error) {
+        return (int) Math.max(1, Math.min(PROBABILITY_DIGITS, Math.log10(probability / error)));
+    }
+
+    /** Adds how many scenarios a plan fits in, and a sentence on what that shows. */
+    void scenarios(Simulation count, String meaning) {
+        field("Scenarios", count.fits() + " of " + count.runs() + " fit. " + meaning);
     }
 
     void selected(Selection selection) {
@@ -129,24 +155,33 @@ final class Page {
 
     void resources(Selection selection) {
         if (selection.resources().isEmpty()) return;
-        Table table = new Table(
-                problem.knapsacks().isEmpty() ? List.of("Resource") : List.of("Knapsack", "Resource"),
+        boolean varies = false;
+        for (ResourceUse use : selection.resources()) varies |= use.sd() > 0;
+        List<String> headings = new ArrayList<>(
                 List.of("Capacity", "Expected use", "Std. deviation", "Chance of overflow", "Share of risk"));
+        if (varies) headings.addAll(List.of("Needed", "Overrun"));
+        Table table = new Table(
+                problem.knapsacks().isEmpty() ? List.of("Resource") : List.of("Knapsack", "Resource"), headings);
         for (ResourceUse use : selection.resources()) {
+            List<String> numbers = new ArrayList<>(List.of(
+                    Numbers.exact(use.capacity()),
+                    use.sd() == 0 ? Numbers.exact(use.mean()) : Numbers.rounded(use.mean()),
+                    Numbers.rounded(use.sd()),
+                    odds.overflow(use),
+                    Math.round(100 * use.riskShare()) + " %"));
+            if (varies) numbers.addAll(List.of(odds.needed(use), odds.overrun(use)));
             table.add(
                     use.knapsack().isEmpty()
                             ? List.of(use.name())
                             : List.of(use.knapsack().get(), use.name()),
-                    List.of(
-                            Numbers.exact(use.capacity()),
-                            use.sd() == 0 ? Numbers.exact(use.mean()) : Numbers.rounded(use.mean()),
-                            Numbers.rounded(use.sd()),
-                            odds.overflow(use),
-                            Math.round(100 * use.riskShare()) + " %"),
+                    numbers,
                     List.of());
         }
         gap();
         table(table);
+        if (!varies) return;
+        heading("Needed: the capacity for a chance of " + Numbers.exactPercent(problem.probability())
+                + " by itself. Overrun: the mean excess in an overflow.");
     }
 
     /** Returns the verdict on a problem that has no answer at its probability. */

@@ -11,6 +11,7 @@ import org.chancepack.solver.Omission;
 import org.chancepack.solver.Ranking;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
+import org.chancepack.solver.Simulation;
 
 /** The answer of solve, written for a program. */
 final class SolveJson extends JsonLine {
@@ -25,6 +26,14 @@ final class SolveJson extends JsonLine {
     void writeFields(JsonGenerator json) throws IOException {
         Selection best = solution.result().selection().orElse(null);
         result(json, solution.result());
+        Simulation count = best == null ? null : best.scenarios().orElse(null);
+        if (count != null) {
+            warnOfScenarios();
+            json.writeObjectFieldStart("scenarios");
+            json.writeNumberField("fits", count.fits());
+            json.writeNumberField("count", count.runs());
+            json.writeEndObject();
+        }
         resources(json, best == null ? List.of() : best.resources());
         conflict(json, solution.conflict());
         Ranking ranking = solution.ranking();
@@ -37,6 +46,7 @@ final class SolveJson extends JsonLine {
         if (averages != null) {
             json.writeObjectFieldStart("averages");
             result(json, averages);
+            anyError(json, averages.selection().orElse(null));
             json.writeEndObject();
         }
         List<Omission> omissions = solution.omissions();
@@ -48,6 +58,7 @@ final class SolveJson extends JsonLine {
         number(json, "seconds", solution.seconds());
         number(json, "valueTolerance", solution.tolerance());
         requirement(json);
+        error(json, best);
     }
 
     private void result(JsonGenerator json, Result result) throws IOException {
@@ -56,12 +67,14 @@ final class SolveJson extends JsonLine {
         value(json, selection);
         digits(json, "bound", Double.isFinite(result.bound()) ? Numbers.bound(result) : null);
         choice(json, selection);
+        if (result.isTooCloseToCall()) json.writeBooleanField("tooCloseToCall", true);
     }
 
     private void omission(JsonGenerator json, Omission omission) throws IOException {
         json.writeStartObject();
         json.writeStringField("item", omission.item());
         result(json, omission.forced());
+        anyError(json, omission.forced().selection().orElse(null));
         number(json, "loss", omission.loss().orElse(Double.NaN));
         RuleWriter.strings(json, "displaced", omission.displaced());
         RuleWriter.strings(json, "brought", omission.brought());
@@ -72,6 +85,7 @@ final class SolveJson extends JsonLine {
         String knapsack = added.placement().get(omission.item());
         if (knapsack != null) json.writeStringField("knapsack", knapsack);
         number(json, "probability", added.probability());
+        anyError(json, added);
         json.writeBooleanField("feasible", added.isFeasible());
         resources(json, added.resources());
         RuleWriter.write(json, "brokenRules", added.brokenRules());

@@ -2,6 +2,7 @@ package org.chancepack.cli.output;
 
 import java.util.List;
 import org.chancepack.cli.solving.Solution;
+import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Table;
 import org.chancepack.solver.Finding;
@@ -9,6 +10,7 @@ import org.chancepack.solver.Omission;
 import org.chancepack.solver.Ranking;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
+import org.chancepack.solver.Simulation;
 import org.chancepack.solver.Status;
 
 /** The answer of solve, written for a planner. */
@@ -40,8 +42,14 @@ final class SolveText {
         return switch (solution.result().status()) {
             case OPTIMAL ->
                 solution.result().tolerance() == 0 ? "proved optimal" : "proved optimal to within a tolerance";
-            case FEASIBLE -> "feasible, but stopped before it was proved optimal";
-            case UNKNOWN -> "unknown: stopped before any selection was found";
+            case FEASIBLE ->
+                solution.result().isTooCloseToCall()
+                        ? "feasible, but a better selection is too close to call"
+                        : "feasible, but stopped before it was proved optimal";
+            case UNKNOWN ->
+                solution.result().isTooCloseToCall()
+                        ? "unknown: a selection is too close to call"
+                        : "unknown: stopped before any selection was found";
             case INFEASIBLE -> Page.infeasible(solution.input());
         };
     }
@@ -59,11 +67,14 @@ final class SolveText {
                     Numbers.exact(result.bound()) + " (no selection is worth more"
                             + (Double.isFinite(gap) ? "; gap " + Numbers.percent(gap) : "") + ")");
         }
+        if (result.isTooCloseToCall()) page.field("", Caveats.TOO_CLOSE);
         if (selection == null) {
             page.field("Probability", page.requirement());
             return;
         }
         page.probability(selection);
+        Simulation count = selection.scenarios().orElse(null);
+        if (count != null) page.scenarios(count, Caveats.CHOSEN_ON_SCENARIOS);
         page.selected(selection);
         page.resources(selection);
     }

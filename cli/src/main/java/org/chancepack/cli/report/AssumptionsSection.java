@@ -23,11 +23,7 @@ final class AssumptionsSection {
         Problem problem = input.problem();
         Html html = new Html();
         if (Background.isUncertain(problem)) {
-            html.say(
-                    "<strong>Above all, the sizes are taken to be independent.</strong> One item running over says nothing"
-                            + " about the next, and running over in one resource says nothing about another. If overruns share a"
-                            + " cause, such as one supplier, rising prices or hopeful estimates all round, the real chance of"
-                            + " fitting can be much lower than this page says.");
+            html.add(Dependence.assumption(problem));
             html.say(
                     "<strong>The required chance is {}.</strong> {}It is the chance that every capacity holds at once, and"
                             + " says nothing of how large an overflow would be.",
@@ -40,10 +36,9 @@ final class AssumptionsSection {
                             : "<strong>Every size is taken as known exactly</strong>, so a plan either fits or does not, and the"
                                     + " required chance plays no part. If a size can run over, this page does not show that risk.");
         }
-        html.say(
-                "<strong>The estimates are taken as given.</strong> Values are certain and simply add up, capacities are"
-                        + " firm, and an item is chosen whole or not at all. A proof holds for these figures, and is no better than"
-                        + " they are.");
+        html.say("<strong>The estimates are taken as given.</strong> Values are fixed and simply add up, capacities are"
+                + " firm, and an item is chosen whole or not at all. A proof holds for these figures, and is no better than"
+                + " they are.");
         if (!problem.knapsacks().isEmpty()) {
             html.say(
                     "<strong>Each item goes into one place</strong>, settled in advance. Spare room in one place does not"

@@ -3,9 +3,14 @@ package org.chancepack.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.solving.CorrelationTrial;
+import org.chancepack.cli.text.Caveats;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.Result;
+import org.chancepack.solver.Selection;
+import org.chancepack.solver.Simulation;
 import org.chancepack.solver.internal.family.Family;
 import org.chancepack.solver.internal.family.GivenSize;
 
@@ -23,7 +28,7 @@ final class DecisionSection {
 
     private DecisionSection() {}
 
-    static Html of(Input input, Plan plan, double bound) {
+    static Html of(Input input, Plan plan, Result result) {
         Problem problem = plan.problem();
         String value = Figures.value(plan.selection());
         String chance = plan.odds().fit(plan.selection());
@@ -32,7 +37,7 @@ final class DecisionSection {
                 "<p class=\"verdict\"><strong>{}</strong> The plan is worth {}, and {}.</p>\n",
                 choice(plan),
                 value,
-                plan.odds().alwaysFits(plan.selection())
+                plan.odds().alwaysFits(plan.selection()) && plan.odds().isConclusive()
                         ? "it is certain to fit"
                         : "its chance of fitting every capacity is " + chance);
         Tiles tiles = new Tiles()
@@ -44,22 +49,52 @@ final class DecisionSection {
                         "Chance that everything fits",
                         chance,
                         "at least " + required + " required" + (input.probabilityAssumed() ? " (assumed)" : ""));
+        CorrelationTrial trial = CorrelationTrial.of(input, plan.selection());
+        Selection correlated = trial == null ? null : trial.plan();
+        if (correlated != null) {
+            tiles.add(
+                    "If overruns go together",
+                    plan.odds().fit(correlated),
+                    "at a correlation of " + Figures.exact(CorrelationTrial.CORRELATION) + "; none was given");
+        }
         if (plan.proved()) {
             html.add(tiles.add("Is it the best plan?", "Proved best", "no acceptable plan is worth more")
                     .html());
         } else {
             html.add(tiles.add("Is it the best plan?", "Not proved", "the best that was found")
                     .html());
+            html.add(
+                    result.isTooCloseToCall()
+                            ? tooClose(result)
+                            : Html.caveat(
+                                    "The search stopped early.",
+                                    "This plan obeys every rule and is safe enough, but a better one may exist. {}",
+                                    ceiling(result.bound())));
+        }
+        if (!input.ignoredSpreads().isEmpty()) {
+            html.add(Html.caveat("Columns were ignored.", "{}", Html.sentence(Caveats.ignoredSpreads(input))));
+        }
+        Simulation count = plan.selection().scenarios().orElse(null);
+        if (count != null) {
             html.add(Html.caveat(
-                    "The search stopped early.",
-                    "This plan obeys every rule and is safe enough, but a better one may exist. {}",
-                    ceiling(bound)));
+                    "It fits in " + Figures.set(count.fits() + " of the " + count.runs()) + " scenarios.",
+                    "{}",
+                    Caveats.CHOSEN_ON_SCENARIOS));
         }
         html.add(table(plan));
         if (plan.odds().alwaysFits(plan.selection())) return html;
+        if (!Dependence.isAbsent(problem)) {
+            return html.add(Html.note(
+                    "Every chance on this page rests on <a href=\"#assumptions\">how overruns go together</a>."));
+        }
         return html.add(
                 Html.note(
-                        "Every chance on this page assumes that overruns are <a href=\"#assumptions\">independent</a> of each other."));
+                        (correlated == null ? "Every" : "Every other")
+                                + " chance on this page assumes that overruns are <a href=\"#assumptions\">independent</a> of each other."));
+    }
+
+    static Html tooClose(Result result) {
+        return Html.caveat("Too close to call.", "{} {}", Caveats.TOO_CLOSE, ceiling(result.bound()));
     }
 
     /** Returns the sentence on a bound, if there is one. */

@@ -3,6 +3,7 @@ package org.chancepack.cli.report;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.Result;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in place of the decision when there is none. */
@@ -29,12 +30,17 @@ final class NoPlanSection {
                 + " The problem may hold other conflicts besides this one.");
     }
 
-    static Html stopped(double bound) {
+    static Html unsettled(Result result) {
+        if (result.isTooCloseToCall()) {
+            return Html.of("<p class=\"verdict\"><strong>No plan is known to be safe enough.</strong>"
+                            + " This page recommends nothing.</p>\n")
+                    .add(DecisionSection.tooClose(result));
+        }
         return Html.of("<p class=\"verdict\"><strong>The search was stopped before it found a plan.</strong>"
                         + " This page recommends nothing.</p>\n")
                 .add(Html.caveat(
                         "Not proved.",
                         "A plan may exist or not; a longer search would tell. {}",
-                        DecisionSection.ceiling(bound)));
+                        DecisionSection.ceiling(result.bound())));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.chancepack.cli.solving.Background;
 import org.chancepack.cli.solving.ChanceRange;
 import org.chancepack.cli.solving.Solution;
+import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
@@ -36,7 +37,7 @@ public final class Report {
             <header><p>Decision report</p><h1>{}</h1></header>
             <main>
             {}</main>
-            <footer>Made by chancepack from {}. The chances are calculated, not simulated.</footer>
+            <footer>Made by chancepack from {}. The chances are {}, not simulated.</footer>
             </body>
             </html>
             """;
@@ -53,13 +54,13 @@ public final class Report {
         Background background = Objects.requireNonNull(solution.background());
         ChanceRange range = background.range();
         Levels levels = range == null ? null : new Levels(range.from(), problem.probability(), range.to());
-        Odds odds = new Odds(problem, Figures::set);
+        Odds odds = new Odds(input, Figures::set);
         Report report = new Report();
         Selection selection = result.selection().orElse(null);
         Html appendix = new Html();
         if (selection != null) {
             Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, odds);
-            Html decision = DecisionSection.of(input, plan, result.bound());
+            Html decision = DecisionSection.of(input, plan, result);
             if (solution.tolerance() > 0) {
                 decision.add(Html.caveat("Within a tolerance.", "{}", Wording.tolerance(solution.tolerance())));
             }
@@ -75,12 +76,20 @@ public final class Report {
                         FrontierSection.under(odds, levels, background.frontier()));
             }
         } else {
-            report.section("decision", "No plan was found yet", NoPlanSection.stopped(result.bound()));
+            report.section("decision", "No plan was found yet", NoPlanSection.unsettled(result));
         }
         report.section("assumptions", "What this rests on", AssumptionsSection.of(input));
         report.section("appendix", "Appendix", appendix);
         Html file = Html.name(String.valueOf(input.file().getFileName()));
-        return Html.of(PAGE, Html.shortened(input.name()), style(), Html.name(input.name()), report.sections, file)
+        String method = Caveats.hasScenarios(problem) ? "counted and calculated" : "calculated";
+        return Html.of(
+                        PAGE,
+                        Html.shortened(input.name()),
+                        style(),
+                        Html.name(input.name()),
+                        report.sections,
+                        file,
+                        method)
                 .toString();
     }
 

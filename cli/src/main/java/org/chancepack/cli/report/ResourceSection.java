@@ -25,9 +25,11 @@ final class ResourceSection {
     private final List<ResourceUse> uses;
     private final List<ResourceUse> ranked;
     private final long risky;
+    private final String required;
 
     private ResourceSection(Plan plan) {
         odds = plan.odds();
+        required = Figures.level(plan.problem().probability());
         uses = plan.selection().resources();
         ranked = uses.stream().sorted(TIGHTEST_FIRST).toList();
         risky = uses.stream().filter(use -> !odds.alwaysFits(use)).count();
@@ -54,13 +56,21 @@ final class ResourceSection {
         html.add("</div>\n");
         if (risky > 0) {
             html.add(Html.note("The higher a shape stands, the likelier that total is."
-                    + " The dark part, to the right of the dashed capacity, is the chance of overflow."));
+                    + " The dark part, to the right of the dashed capacity, is the chance of overflow."
+                    + (risky > 1
+                            ? " The capacity needed is that at which a resource by itself fits with that chance."
+                            : "")));
         }
         return uses.size() <= MOST_CHARTS ? html : html.add(rest());
     }
 
     private Html carrier() {
-        if (risky == 0) return Html.of("Yes, for certain: nothing in this plan can exceed a capacity.");
+        if (risky == 0) {
+            return Html.of(
+                    odds.isConclusive()
+                            ? "Yes, for certain: nothing in this plan can exceed a capacity."
+                            : "Nothing in this plan exceeds a capacity with the sizes that were read. Real sizes may.");
+        }
         ResourceUse worst = ranked.get(0);
         if (worst.overflowProbability() == 0) return Html.of("Every chance of overflow is too small to compute.");
         String overflow = odds.overflow(worst);
@@ -98,8 +108,10 @@ final class ResourceSection {
                 + ": " + amount + " against a capacity of " + Figures.exact(use.capacity())
                 + ". Chance of overflow: " + odds.overflow(use) + ".";
         Card card = new Card(name(use), UseChart.of(use, title))
-                .fact(use.sd() == 0 ? "Use, known exactly" : "Expected use", amount)
+                .fact(use.sd() == 0 ? (odds.isConclusive() ? "Use, known exactly" : "Use") : "Expected use", amount)
                 .fact("Chance of overflow", odds.overflow(use));
+        if (use.sd() > 0) card.fact("Capacity needed for " + required, odds.needed(use));
+        if (use.overflowProbability() > 0) card.fact("Average overrun, if it overflows", odds.overrun(use));
         return (risky > 1 ? card.fact("Share of the risk", share(use)) : card).html();
     }
 
@@ -108,11 +120,22 @@ final class ResourceSection {
                 .numbers("Capacity")
                 .numbers("Expected use")
                 .numbers("Chance of overflow")
-                .numbers("Share of the risk");
+                .numbers("Share of the risk")
+                .numbers("Needed")
+                .numbers("Overrun");
         int shown = Math.min(uses.size(), MOST_CHARTS + MOST_ROWS);
         for (ResourceUse use : ranked.subList(MOST_CHARTS, shown)) {
             String amount = amount(use);
-            grid.row(false, List.of(name(use), Figures.exact(use.capacity()), amount, odds.overflow(use), share(use)));
+            grid.row(
+                    false,
+                    List.of(
+                            name(use),
+                            Figures.exact(use.capacity()),
+                            amount,
+                            odds.overflow(use),
+                            share(use),
+                            odds.needed(use),
+                            odds.overrun(use)));
         }
         Html html = new Html()
                 .say(

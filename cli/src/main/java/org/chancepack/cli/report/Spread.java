@@ -21,6 +21,9 @@ record Spread(DoubleUnaryOperator cdf, boolean counts, double low, double high) 
     private static final double LONGEST_TAIL = 4;
     private static final int BISECTIONS = 40;
 
+    /** A curve with one hump climbs its own height once. A second peak of a twentieth of that makes it lumpy. */
+    private static final double MOST_CLIMB = 1.05;
+
     /** The use must have a positive deviation. */
     static Spread of(ResourceUse use) {
         double mean = use.mean();
@@ -46,6 +49,25 @@ record Spread(DoubleUnaryOperator cdf, boolean counts, double low, double high) 
 
     /** Returns the chance of a total within half this width of x. */
     double chanceNear(double x, double width) {
-        return Math.max(0, cdf.applyAsDouble(x + width / 2) - cdf.applyAsDouble(x - width / 2));
+        return chanceBetween(x - width / 2, x + width / 2);
+    }
+
+    double chanceBetween(double over, double upTo) {
+        return Math.max(0, cdf.applyAsDouble(upTo) - cdf.applyAsDouble(over));
+    }
+
+    /** Returns whether a curve of so many steps would be a comb, as that of scenarios or of a few outcomes is. */
+    boolean isLumpy(int steps) {
+        double step = (high - low) / steps;
+        double climbed = 0;
+        double greatest = 0;
+        double before = 0;
+        for (int i = 0; i <= steps; i++) {
+            double chance = chanceNear(low + i * step, step);
+            climbed += Math.max(0, chance - before);
+            greatest = Math.max(greatest, chance);
+            before = chance;
+        }
+        return climbed > MOST_CLIMB * greatest;
     }
 }

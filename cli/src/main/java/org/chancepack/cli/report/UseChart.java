@@ -3,7 +3,7 @@ package org.chancepack.cli.report;
 import java.util.Arrays;
 import org.chancepack.solver.ResourceUse;
 
-/** The picture of a plan's use of one resource against its capacity: a curve, a bar for each count, or a gauge. */
+/** The picture of a plan's use of one resource against its capacity: a curve, a histogram, a bar for each count, or a gauge. */
 final class UseChart {
     private static final int HEIGHT = 142;
     private static final int CAPACITY_LABEL = 12;
@@ -13,6 +13,7 @@ final class UseChart {
     private static final int CAPACITY_TOP = 18;
     private static final int TICK_STEPS = 6;
     private static final int CURVE_STEPS = 120;
+    private static final int BINS = 24;
 
     /** More bars than this are thinner than a line in a narrow window, so their outline is drawn. */
     private static final int MOST_BARS = 60;
@@ -42,6 +43,11 @@ final class UseChart {
             double last = Math.rint(spread.high());
             return new UseChart(use, title, first - HALF_BAR, last + HALF_BAR).bars(spread, first, last);
         }
+        if (spread.isLumpy(CURVE_STEPS)) {
+            double width = (spread.high() - spread.low()) / BINS;
+            return new UseChart(use, title, Math.max(0, spread.low() - width), spread.high() + width)
+                    .histogram(spread, width);
+        }
         return new UseChart(use, title, spread.low(), spread.high()).curve(spread);
     }
 
@@ -61,6 +67,25 @@ final class UseChart {
             chart.box(kind, axis.percent(count - HALF_BAR), axis.percent(count + HALF_BAR), tops[i], BASE);
         }
         return finish(true);
+    }
+
+    /** The capacity is an edge of the bins, and a total that just meets it belongs to the bin below. */
+    private Html histogram(Spread spread, double width) {
+        double toCapacity = use.capacity() - spread.low();
+        double first = spread.low() - width + (toCapacity - width * Math.floor(toCapacity / width));
+        double[] edges = new double[BINS + 2];
+        Arrays.setAll(edges, i -> first + i * width);
+        double steps = Math.rint((use.capacity() - first) / width);
+        if (steps >= 0 && steps < edges.length) edges[(int) steps] = use.capacity();
+        double[] chances = new double[BINS + 1];
+        Arrays.setAll(chances, i -> spread.chanceBetween(i == 0 ? edges[0] - width : edges[i], edges[i + 1]));
+        double[] tops = tops(chances);
+        for (int i = 0; i < tops.length; i++) {
+            if (chances[i] == 0) continue;
+            String kind = edges[i + 1] <= use.capacity() ? "fits" : "overflows";
+            chart.box(kind, axis.percent(Math.max(0, edges[i])), axis.percent(edges[i + 1]), tops[i], BASE);
+        }
+        return finish(spread.counts());
     }
 
     private Html curve(Spread spread) {

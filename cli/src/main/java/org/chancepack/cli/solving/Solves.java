@@ -121,9 +121,8 @@ public final class Solves {
         if (!frontier.points().isEmpty() || !frontier.isComplete()) {
             return new Walk(input, range, frontier, null, time.elapsedSeconds());
         }
-        Problem easiest = problem.toBuilder().probability(range.from()).build();
-        Conflict conflict = unasked(1).conflict(easiest).orElse(null);
-        Input asked = new Input(input.file(), easiest, false, input.ignoredColumns(), input.notes());
+        Input asked = input.withProbability(range.from());
+        Conflict conflict = unasked(1).conflict(asked.problem()).orElse(null);
         return new Walk(asked, range, frontier, conflict, time.elapsedSeconds());
     }
 

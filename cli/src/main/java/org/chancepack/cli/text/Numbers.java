@@ -48,6 +48,14 @@ public final class Numbers {
         return exact(Math.rint(number));
     }
 
+    /** As {@link #rounded}, but never less than the number, so that a capacity of this size is enough. */
+    public static String roundedUp(double number) {
+        BigDecimal decimal = decimal(number);
+        int digits = Math.max(MEASURE_DIGITS.getPrecision(), decimal.precision() - decimal.scale());
+        if (Math.abs(number) >= NumberText.LARGEST_PLAIN) digits = MEASURE_DIGITS.getPrecision();
+        return NumberText.exact(decimal.round(new MathContext(digits, RoundingMode.CEILING)));
+    }
+
     public static String significant(double number, int digits) {
         double near = decimal(number)
                 .round(new MathContext(digits, RoundingMode.HALF_EVEN))

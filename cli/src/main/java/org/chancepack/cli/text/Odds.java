@@ -1,8 +1,11 @@
 package org.chancepack.cli.text;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.chancepack.solver.Problem;
+import org.chancepack.formats.internal.input.Input;
+import org.chancepack.solver.Resource;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +27,25 @@ public final class Odds {
 
     private final @Nullable UnaryOperator<String> typesetter;
     private final double required;
+    private final boolean spreadsIgnored;
+
+    /** The resources whose sizes are scenarios. */
+    private final Set<String> sampled = new HashSet<>();
+
     private final BigDecimal negligible;
 
-    public Odds(Problem problem) {
-        this(problem, null);
+    public Odds(Input input) {
+        this(input, null);
     }
 
     /** Prepares chances whose numbers pass through a typesetter. */
-    public Odds(Problem problem, @Nullable UnaryOperator<String> typesetter) {
+    public Odds(Input input, @Nullable UnaryOperator<String> typesetter) {
         this.typesetter = typesetter;
-        required = problem.probability();
+        required = input.problem().probability();
+        spreadsIgnored = !input.ignoredSpreads().isEmpty();
+        for (Resource resource : input.problem().resources()) {
+            if (Caveats.hasScenarios(resource)) sampled.add(resource.name());
+        }
         BigDecimal chance = Numbers.decimal(required);
         BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
         int places = nearer.scale() - nearer.precision() + 1 + PLACES_UNDER_REQUIRED;
@@ -42,7 +54,9 @@ public final class Odds {
 
     /** Returns the chance that everything fits. It is never rounded onto, or across, the required one. */
     public String fit(Selection plan) {
-        if (alwaysFits(plan)) return "certain";
+        if (alwaysFits(plan)) {
+            return isConclusive() ? "certain" : set("100 % " + (sampled.isEmpty() ? "as read" : "as seen"));
+        }
         if (neverFits(plan)) return "none";
         String shown = chance(plan.probability());
         boolean hasDigits = Character.isDigit(shown.charAt(0));
@@ -53,8 +67,27 @@ public final class Odds {
     }
 
     public String overflow(ResourceUse use) {
-        if (alwaysFits(use)) return "none";
-        return neverFits(use) ? "certain" : chance(use.overflowProbability());
+        String basis = sampled.contains(use.name()) ? " as seen" : spreadsIgnored ? " as read" : "";
+        if (alwaysFits(use)) return "none" + basis;
+        if (!neverFits(use)) return chance(use.overflowProbability());
+        return basis.isEmpty() ? "certain" : set("100 %" + basis);
+    }
+
+    /** Returns whether a plan that always fits is certain to. A sample, or sizes without their spread, cannot show it. */
+    public boolean isConclusive() {
+        return !spreadsIgnored && sampled.isEmpty();
+    }
+
+    /** Returns the capacity at which a use fits with the required chance. */
+    public String needed(ResourceUse use) {
+        if (!Double.isFinite(use.needed())) return "too large";
+        return set(use.sd() == 0 ? Numbers.exact(use.needed()) : Numbers.roundedUp(use.needed()));
+    }
+
+    /** Returns the mean excess of a use when it overflows. */
+    public String overrun(ResourceUse use) {
+        if (use.overflowProbability() == 0 || !Double.isFinite(use.expectedOverrun())) return "-";
+        return set(Numbers.significant(use.expectedOverrun(), DIGITS));
     }
 
     private String chance(double probability) {

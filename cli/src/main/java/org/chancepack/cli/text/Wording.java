@@ -69,7 +69,7 @@ public final class Wording {
     }
 
     /** Returns the names in quotation marks, as a list with "and"; a long one is cut short. */
-    private static String names(List<String> names) {
+    static String names(List<String> names) {
         return list(names.stream().map(Quoting::quoted).toList());
     }
 

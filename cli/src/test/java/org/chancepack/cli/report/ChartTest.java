@@ -71,6 +71,17 @@ class ChartTest {
         assertDarkShare(0.158655, chart(Distribution.poisson(), 1e10 + 1e5, Size.mean(1e10)));
         // A normal of the same mean and deviation would give a half.
         assertDarkShare(3 * Math.exp(-2), chart(Distribution.gamma(5), 10, Size.shape(2)));
+        assertDarkShare(0.25, chart(Distribution.estimates(), 5, Size.triangular(0, 0, 10)));
+    }
+
+    @Test
+    void aLumpyTotalIsAHistogramThatPartsAtTheCapacity() {
+        String past = chart(Distribution.scenarios(), 20.1, Size.scenarios(1, 20.1, 20.1, 20.1, 20.1, 20.2, 20.2, 40));
+        assertEquals(List.of(23.0, 92.0), heights(past, "fits"));
+        assertEquals(List.of(46.0, 23.0), heights(past, "overflows"));
+        String risk = chart(Distribution.estimates(), 50, Size.discrete(List.of(0, 70), List.of(0.8, 0.2)));
+        assertEquals(List.of(92.0), heights(risk, "fits"));
+        assertEquals(List.of(23.0), heights(risk, "overflows"));
     }
 
     /** The picture leaves out the far tails, which hold 0.4 % of a gamma of shape 2. */

@@ -66,11 +66,11 @@ final class Pages {
                 .rule(Rule.include("Audit fixes"))
                 .rule(Rule.count(0, 1, "Billing rewrite", "Billing upgrade"))
                 .build();
-        return new Input(Path.of("roadmap.csv"), roadmap, true, List.of("notes"), List.of());
+        return new Input(Path.of("roadmap.csv"), roadmap, true, true, List.of("notes"), List.of(), List.of());
     }
 
     static Input input(Problem problem) {
-        return new Input(Path.of("folder", "test.json"), problem, false, List.of(), List.of());
+        return new Input(Path.of("folder", "test.json"), problem, false, List.of());
     }
 
     static String page(Problem.Builder problem) {

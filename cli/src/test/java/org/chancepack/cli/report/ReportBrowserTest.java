@@ -121,7 +121,16 @@ class ReportBrowserTest {
                 .item(MARKUP + "2", 1, Size.mean(99))
                 .rule(Rule.requires(MARKUP + "2", MARKUP));
         open(Pages.page(
-                new Input(Path.of("<i>.csv"), problem.build(), true, List.of(MARKUP), List.of(MARKUP)), 3, AMPLE));
+                new Input(
+                        Path.of("<i>.csv"),
+                        problem.build(),
+                        true,
+                        true,
+                        List.of(MARKUP),
+                        List.of(MARKUP),
+                        List.of(MARKUP)),
+                3,
+                AMPLE));
         assertEquals(MARKUP + ": decision report", browser.evaluate("document.title"));
         assertEquals(MARKUP, browser.evaluate("document.querySelector('h1').textContent"));
         assertEquals(MARKUP, browser.evaluate("document.querySelector('td:last-child').dataset.label"));

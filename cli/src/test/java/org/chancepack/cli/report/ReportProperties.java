@@ -22,8 +22,36 @@ class ReportProperties {
     /** At any magnitude the page has real numbers, no chance of 0 % or 100 %, and charts that stay in their frames. */
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void everyProblemGetsASoundPage(@ForAll long seed) {
-        String page = Pages.page(Pages.input(problem(new Random(seed))), 3, Pages.AMPLE);
-        assertEquals(List.of(), Pages.all(page, "(NaN|Infinity|\\bnull\\b|\\{}|(?<![\\d.e-])(0|100)\u00a0%)"));
+        assertSound(problem(new Random(seed)));
+    }
+
+    @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
+    void soDoEstimatesAndScenarios(@ForAll long seed) {
+        Random random = new Random(seed);
+        double unit = UNITS[random.nextInt(1, UNITS.length)];
+        boolean sampled = random.nextBoolean();
+        Problem.Builder problem = Pages.problem(random.nextInt(1, 10) / 10.0)
+                .resource(
+                        "r",
+                        unit * random.nextInt(20),
+                        sampled
+                                ? Distribution.scenarios()
+                                : Distribution.estimates().withCorrelation(random.nextInt(3) / 2.0));
+        for (int j = 0; j < 3; j++) {
+            double low = unit * random.nextInt(5);
+            double high = low + unit * random.nextInt(9);
+            Size estimate = random.nextBoolean()
+                    ? Size.pert(low, low, high)
+                    : Size.discrete(List.of(low, high), List.of(0.9, 0.1));
+            problem.item("item " + j, 1 + j, sampled ? Size.scenarios(low, high, low, unit) : estimate);
+        }
+        assertSound(problem.build());
+    }
+
+    private static void assertSound(Problem problem) {
+        String page = Pages.page(Pages.input(problem), 3, Pages.AMPLE);
+        assertEquals(
+                List.of(), Pages.all(page, "(NaN|Infinity|\\bnull\\b|\\{}|(?<![\\d.e-])(0|100)\u00a0%(?! as seen))"));
         for (String across : Pages.all(page, " (?:x|x1|x2|cx|width)=\"([^\"]*)%\"")) {
             assertTrue(Double.parseDouble(across) >= 0 && Double.parseDouble(across) <= 100, across);
         }

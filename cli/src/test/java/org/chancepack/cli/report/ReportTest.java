@@ -102,8 +102,7 @@ class ReportTest {
 
     @Test
     void namesTheFileButNotItsFolderAndPassesOnTheReadersNotes() {
-        Input input = new Input(
-                Path.of("secret", "a.csv"), pair(0.9).build(), false, List.of(), List.of("Row 9 is a total."));
+        Input input = new Input(Path.of("secret", "a.csv"), pair(0.9).build(), false, List.of("Row 9 is a total."));
         String page = page(input, 0, AMPLE);
         assertTrue(page.contains("a.csv") && !page.contains("secret"));
         assertSays(page, "assumptions", "Row 9 is a total.");

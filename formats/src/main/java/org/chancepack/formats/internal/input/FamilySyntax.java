@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.chancepack.solver.Distribution;
 
-/** The name of each family of distributions in files and options, and the parameter that it takes. */
+/** The name in files and options of each family that a mean can state, and the parameter that it takes. */
 public enum FamilySyntax {
     GAMMA("scale"),
     NORMAL("varianceToMean"),
@@ -53,11 +53,6 @@ public enum FamilySyntax {
             case POISSON -> Distribution.poisson();
             case FIXED -> Distribution.fixed();
         };
-    }
-
-    /** Returns whether the family has no {@link #plain()} form. */
-    public boolean needsParameter() {
-        return this == GAMMA || this == BINOMIAL;
     }
 
     /**

@@ -8,13 +8,32 @@ import org.chancepack.solver.Problem;
  * A problem as it was read, with what the user should know about the reading.
  *
  * @param probabilityAssumed whether neither the file nor an option gave a probability
+ * @param independenceAssumed whether the file is a table of random sizes, and nothing gave them a correlation
  * @param ignoredColumns the headings of a table's columns that are no part of the problem
+ * @param ignoredSpreads those of them that seem to say how a size varies
  * @param notes sentences on whatever else the reader passed over or took for granted
  */
 public record Input(
-        Path file, Problem problem, boolean probabilityAssumed, List<String> ignoredColumns, List<String> notes) {
+        Path file,
+        Problem problem,
+        boolean probabilityAssumed,
+        boolean independenceAssumed,
+        List<String> ignoredColumns,
+        List<String> ignoredSpreads,
+        List<String> notes) {
+    /** Makes the input of a file that is not a table. */
+    public Input(Path file, Problem problem, boolean probabilityAssumed, List<String> notes) {
+        this(file, problem, probabilityAssumed, false, List.of(), List.of(), notes);
+    }
+
     /** Returns the problem's name, which is the file's unless the file gives another. */
     public String name() {
         return problem.name().orElseThrow();
+    }
+
+    /** Returns this input with another probability, which was asked for. */
+    public Input withProbability(double probability) {
+        Problem changed = problem.toBuilder().probability(probability).build();
+        return new Input(file, changed, false, independenceAssumed, ignoredColumns, ignoredSpreads, notes);
     }
 }

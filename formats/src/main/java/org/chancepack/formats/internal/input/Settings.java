@@ -1,26 +1,25 @@
 package org.chancepack.formats.internal.input;
 
-import java.math.BigDecimal;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.chancepack.solver.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the command line says about a file. It wins over what the file says.
  *
- * @param capacities by the name of the resource, as it was typed
- * @param distributions by the name of the resource, as it was typed
+ * @param correlation that of every random resource that has no option of its own for it
+ * @param resources by the name of the resource, as it was typed
  * @param sheet the sheet of a workbook that holds the table
  * @param decimalMark that of the numbers that a table holds as text
  */
 public record Settings(
         OptionalDouble probability,
-        Map<String, BigDecimal> capacities,
-        Map<String, Distribution> distributions,
+        OptionalDouble correlation,
+        Map<String, ResourceOptions> resources,
         @Nullable String sheet,
         @Nullable DecimalMark decimalMark) {
-    public static final Settings NONE = new Settings(OptionalDouble.empty(), Map.of(), Map.of(), null, null);
+    public static final Settings NONE =
+            new Settings(OptionalDouble.empty(), OptionalDouble.empty(), Map.of(), null, null);
 
     /** The probability when neither the file nor an option gives one. */
     public static final double USUAL_PROBABILITY = 0.9;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * {@link BadInputException} with its line and column.
  */
 final class JsonCursor implements AutoCloseable {
-    /** A problem file nests five deep. */
+    /** A problem file nests seven deep. */
     private static final int DEEPEST = 16;
 
     private static final int LONGEST_TEXT = 10_000;

@@ -3,12 +3,17 @@ package org.chancepack.formats.internal.json;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Correlations;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.input.ResourceOptions;
+import org.chancepack.formats.internal.input.ScenarioCount;
 import org.chancepack.formats.internal.input.Settings;
+import org.chancepack.formats.internal.table.scenarios.ScenarioTable;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Problem;
 
@@ -24,31 +29,52 @@ public final class ProblemFile {
 
     private final Problem.Builder builder = Problem.builder();
     private final Set<String> sectionsRead = new HashSet<>();
+    private final ScenarioCount scenarios = new ScenarioCount();
+    private final Correlations correlations;
     private final ResourceReader resources;
     private final ItemReader items;
 
-    private ProblemFile(Overrides overrides) {
-        resources = new ResourceReader(builder, overrides);
-        items = new ItemReader(builder, resources, overrides);
+    private ProblemFile(InputFile file, Settings settings) {
+        correlations = new Correlations(settings);
+        resources = new ResourceReader(builder, new Overrides(file.path(), settings), correlations);
+        items = new ItemReader(builder, resources, scenarios);
     }
 
     /** Returns the problem in a file, as the settings change it. */
     public static Input read(InputFile file, Settings settings) throws BadInputException {
-        Overrides overrides = new Overrides(file.path(), settings);
-        ProblemFile reader = new ProblemFile(overrides);
+        ProblemFile reader = new ProblemFile(file, settings);
+        List<String> notes = reader.readScenarioTables(file, settings);
         Problem.Builder builder = reader.builder.name(file.stem()).probability(Settings.USUAL_PROBABILITY);
         boolean complete = false;
         while (!complete) complete = reader.pass(file);
         OptionalDouble probability = settings.probability();
         boolean assumed = probability.isEmpty() && !reader.sectionsRead.contains("probability");
-        List<String> notes = new ArrayList<>(file.notes());
-        notes.addAll(overrides.notes());
+        reader.correlations.requireUsed(file);
+        notes.addAll(file.notes());
+        for (int r = 0; r < reader.resources.count(); r++) {
+            reader.resources.sizes(r).addNotes(notes);
+        }
         try {
             if (probability.isPresent()) builder.probability(probability.getAsDouble());
-            return new Input(file.path(), builder.build(), assumed, List.of(), List.copyOf(notes));
+            return new Input(file.path(), builder.build(), assumed, List.copyOf(notes));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file.path(), String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Reads the tables that --scenarios names, and returns the notes on them. */
+    private List<String> readScenarioTables(InputFile file, Settings settings) throws BadInputException {
+        List<String> notes = new ArrayList<>();
+        List<String> names = null;
+        for (Map.Entry<String, ResourceOptions> given : settings.resources().entrySet()) {
+            InputFile table = given.getValue().scenarios();
+            if (table == null) continue;
+            if (names == null) names = ItemNames.in(file);
+            ScenarioTable read = ScenarioTable.read(table, given.getKey(), names, settings, scenarios);
+            items.replace(given.getKey(), read.sizes());
+            notes.addAll(read.notes());
+        }
+        return notes;
     }
 
     /** Reads every section that can be read now, and returns whether none is left. */

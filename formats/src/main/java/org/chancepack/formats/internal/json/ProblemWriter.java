@@ -9,14 +9,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.internal.family.Family;
-import org.chancepack.solver.internal.family.GivenSize;
-import org.chancepack.solver.internal.family.Sizes;
 import org.chancepack.solver.internal.problem.CompiledResource;
 
 /** Writes a problem file that reads back as the same problem. It is ASCII, with one resource, item or rule a line. */
@@ -28,12 +27,14 @@ public final class ProblemWriter {
 
     private final Problem problem;
     private final List<CompiledResource> resources;
+    private final List<SizeWriter> sizes = new ArrayList<>();
     private final JsonGenerator json;
 
     private ProblemWriter(Problem problem, JsonGenerator json) {
         this.problem = problem;
         this.json = json;
         resources = problem.compiled().resources();
+        for (CompiledResource resource : resources) sizes.add(new SizeWriter(json, resource));
     }
 
     public static void write(Problem problem, Writer out) throws IOException {
@@ -80,10 +81,11 @@ public final class ProblemWriter {
         json.writeStringField("name", nameOf(r));
         if (problem.knapsacks().isEmpty()) number("capacity", capacity(r, 0));
         Family family = resources.get(r).family();
-        json.writeStringField("distribution", family.name());
+        json.writeStringField("distribution", sizes.get(r).word);
         for (Map.Entry<String, Double> parameter : family.parameters().entrySet()) {
             number(parameter.getKey(), NumberText.shortest(parameter.getValue()));
         }
+        if (family.correlation() > 0) number("correlation", NumberText.shortest(family.correlation()));
         json.writeEndObject();
     }
 
@@ -102,24 +104,11 @@ public final class ProblemWriter {
         json.writeStringField("name", item.name());
         number("value", NumberText.exact(item.exactValue()));
         json.writeObjectFieldStart("sizes");
-        for (int r = 0; r < resources.size(); r++) size(r, j);
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    private void size(int r, int j) throws IOException {
-        Sizes sizes = resources.get(r).sizes();
-        String load = NumberText.exact(sizes.loads().decimal(j));
-        GivenSize.Form form = resources.get(r).family().formOfLoad();
-        if (form == GivenSize.Form.MEAN) {
-            number(nameOf(r), load);
-            return;
+        for (int r = 0; r < resources.size(); r++) {
+            json.writeFieldName(nameOf(r));
+            sizes.get(r).write(j);
         }
-        json.writeObjectFieldStart(nameOf(r));
-        number(form.key, load);
-        if (form == GivenSize.Form.MEAN_AND_VARIANCE) {
-            number("variance", NumberText.shortest(sizes.variances().get(j)));
-        }
+        json.writeEndObject();
         json.writeEndObject();
     }
 

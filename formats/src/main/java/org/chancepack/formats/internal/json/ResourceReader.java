@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Correlations;
 import org.chancepack.formats.internal.input.FamilySyntax;
+import org.chancepack.formats.internal.input.ResourceOptions;
+import org.chancepack.formats.internal.input.StatedDistribution;
+import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.formats.internal.text.Spelling;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
-import org.chancepack.solver.internal.family.Family;
 
 /** Reads the resources and the knapsacks of a problem file. */
 final class ResourceReader {
@@ -21,19 +24,20 @@ final class ResourceReader {
 
     private final Problem.Builder builder;
     private final Overrides overrides;
+    private final Correlations correlations;
     private final Map<String, Integer> indices = new LinkedHashMap<>();
-    private final List<Family> families = new ArrayList<>();
-    private final List<Family> written = new ArrayList<>();
+    private final List<ResourceSizes> sizes = new ArrayList<>();
     private final Map<String, JsonLocation> withoutCapacity = new LinkedHashMap<>();
     private boolean hasKnapsacks;
 
-    ResourceReader(Problem.Builder builder, Overrides overrides) {
+    ResourceReader(Problem.Builder builder, Overrides overrides, Correlations correlations) {
+        this.correlations = correlations;
         this.builder = builder;
         this.overrides = overrides;
     }
 
     private static List<String> keys() {
-        List<String> keys = new ArrayList<>(List.of("name", "capacity", "distribution"));
+        List<String> keys = new ArrayList<>(List.of("name", "capacity", "distribution", "correlation"));
         for (FamilySyntax family : FamilySyntax.values()) {
             if (!family.parameterKey.isEmpty()) keys.add(family.parameterKey);
         }
@@ -41,16 +45,11 @@ final class ResourceReader {
     }
 
     int count() {
-        return families.size();
+        return sizes.size();
     }
 
-    Family family(int resource) {
-        return families.get(resource);
-    }
-
-    /** Returns the family that the file gives, which an option may have replaced. */
-    Family written(int resource) {
-        return written.get(resource);
+    ResourceSizes sizes(int resource) {
+        return sizes.get(resource);
     }
 
     /** Returns the index of the resource that the key under the cursor names. */
@@ -63,24 +62,27 @@ final class ResourceReader {
     void readResource(JsonCursor json) throws BadInputException {
         JsonCursor.Members members = json.members("a resource", KEYS);
         String name = "";
-        String family = "";
+        String word = "";
         Number capacity = null;
+        Double correlation = null;
         double parameter = Double.NaN;
         while (members.next()) {
             switch (members.key()) {
                 case "name" -> name = json.text("a name");
                 case "capacity" -> capacity = json.exactNumber("a capacity");
-                case "distribution" -> family = json.choice("distribution", FamilySyntax.WORDS);
+                case "distribution" -> word = json.choice("distribution", StatedDistribution.WORDS);
+                case "correlation" -> correlation = correlation(json);
                 default -> parameter = json.number(members.key());
             }
         }
         members.require("name");
         members.require("distribution", "resource " + Quoting.quoted(name));
         try {
-            Distribution own = distributionOf(
-                    FamilySyntax.of(family), parameter, members, family + " resource " + Quoting.quoted(name));
-            Distribution distribution = overrides.distribution(name, own);
-            capacity = overrides.capacity(name, capacity);
+            StatedDistribution written = distributionOf(word, parameter, members, name);
+            StatedDistribution stated = overrides.distribution(name, written);
+            ResourceOptions options = overrides.of(name);
+            Distribution distribution = correlations.apply(stated.distribution(), options, correlation);
+            if (options.capacity() != null) capacity = options.capacity();
             if (capacity == null) {
                 builder.resource(name, distribution);
                 withoutCapacity.put(name, members.start());
@@ -88,19 +90,30 @@ final class ResourceReader {
                 builder.resource(name, capacity, distribution);
             }
             indices.put(name, count());
-            families.add(distribution.family());
-            written.add(own.family());
+            sizes.add(new ResourceSizes(name, written, stated, options));
         } catch (IllegalArgumentException e) {
             throw json.refused(members.start(), e);
         }
     }
 
-    private static Distribution distributionOf(
-            FamilySyntax family, double parameter, JsonCursor.Members members, String owner) throws BadInputException {
-        String key = family.parameterKey.isEmpty() ? "distribution" : family.parameterKey;
-        members.allowOnly(List.of("name", "capacity", "distribution", key), owner);
-        if (family.needsParameter()) members.require(key, owner);
-        return Double.isNaN(parameter) ? family.plain() : family.with(parameter);
+    private static double correlation(JsonCursor json) throws BadInputException {
+        double correlation = json.number("a correlation");
+        if (correlation >= 0 && correlation <= 1) return correlation;
+        throw json.fault("a correlation must be from 0 to 1, but is " + NumberText.shortest(correlation));
+    }
+
+    private static StatedDistribution distributionOf(
+            String word, double parameter, JsonCursor.Members members, String name) throws BadInputException {
+        String owner = word + " resource " + Quoting.quoted(name);
+        String key = FamilySyntax.WORDS.contains(word) ? FamilySyntax.of(word).parameterKey : "";
+        members.allowOnly(List.of("name", "capacity", "distribution", "correlation", key), owner);
+        if (word.equals(FamilySyntax.BINOMIAL.word())) members.require(key, owner);
+        StatedDistribution written = StatedDistribution.of(word, parameter);
+        if (members.has("correlation") && !written.distribution().family().isCorrelatable()) {
+            throw members.faultAtStart(
+                    "resource " + Quoting.quoted(name) + ": " + Correlations.refusal(written.distribution()));
+        }
+        return written;
     }
 
     void readKnapsack(JsonCursor json) throws BadInputException {

@@ -2,13 +2,17 @@ package org.chancepack.formats.internal.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Correlations;
 import org.chancepack.formats.internal.input.Format;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.input.ScenarioCount;
 import org.chancepack.formats.internal.input.Settings;
 import org.chancepack.formats.internal.table.csv.CsvFile;
 import org.chancepack.formats.internal.table.layout.Body;
@@ -20,8 +24,11 @@ import org.chancepack.formats.internal.table.layout.ResourceColumns;
 import org.chancepack.formats.internal.table.layout.RuleColumns;
 import org.chancepack.formats.internal.table.layout.SizeReader;
 import org.chancepack.formats.internal.table.layout.Totals;
+import org.chancepack.formats.internal.table.scenarios.ScenarioTable;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
+import org.chancepack.formats.internal.table.sheet.HeaderSearch;
+import org.chancepack.formats.internal.table.sheet.LimitCheck;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Sheet;
@@ -43,60 +50,89 @@ import org.chancepack.solver.Size;
  */
 public final class TableFile {
     private final Layout layout;
+    private final Settings settings;
+    private final Correlations correlations;
     private final Notes notes;
     private final NumberReader figures;
     private final List<Column> numeric = new ArrayList<>();
     private final List<SizeReader> resources = new ArrayList<>();
+    private final Map<SizeReader, Map<String, Size>> scenarios = new HashMap<>();
     private final List<Row> rows;
     private final Map<String, Row> items = new LinkedHashMap<>();
     private final Problem.Builder builder = Problem.builder();
 
     private TableFile(Sheet sheet, Settings settings, Notes notes) throws BadInputException {
         this.notes = notes;
+        this.settings = settings;
+        correlations = new Correlations(settings);
         layout = new Layout(sheet, notes);
         List<ResourceColumn> columns = ResourceColumns.of(layout, settings, notes);
-        for (ResourceColumn resource : columns) {
-            numeric.add(resource.mean());
-            if (resource.sd().exists()) numeric.add(resource.sd());
-        }
-        List<Row> figureRows = Body.figureRows(layout, List.copyOf(numeric), notes);
-        numeric.add(0, layout.value);
+        List<Column> sizes = ResourceColumns.withFigures(columns);
+        List<Column> withValue = new ArrayList<>(sizes);
+        withValue.add(0, layout.value);
+        // An item whose sizes are in a table of scenarios has only its value here.
+        boolean sizesElsewhere = settings.resources().values().stream().anyMatch(given -> given.scenarios() != null);
+        List<Row> figureRows = Body.figureRows(layout, sizesElsewhere ? withValue : sizes, notes);
 
         List<Row> withNumbers = new ArrayList<>(figureRows);
         if (layout.capacities != null) withNumbers.add(0, layout.capacities);
-        figures = new NumberReader(sheet, withNumbers, numeric, settings.decimalMark(), notes);
+        figures = new NumberReader(sheet, withNumbers, withValue, settings.decimalMark(), notes);
+        numeric.add(layout.value);
         for (ResourceColumn resource : columns) {
-            SizeReader reader = new SizeReader(layout, resource, figures, notes);
+            SizeReader reader = new SizeReader(layout, resource, figures, correlations, notes);
             reader.addTo(builder);
             resources.add(reader);
+            numeric.addAll(reader.columns());
         }
         rows = Totals.items(figureRows, layout, resources, figures, notes);
     }
 
     public static Input read(InputFile file, Format format, Settings settings) throws BadInputException {
-        if (file.size() > TableLimits.FILE_SIZE) {
-            throw new BadInputException(
-                    file.path(),
-                    "the file is larger than the limit of " + TableLimits.FILE_SIZE / TableLimits.MEBIBYTE
-                            + " MiB for a table");
-        }
+        LimitCheck.requireSmall(file);
         Notes notes = new Notes();
-        Sheet sheet = format == Format.XLSX ? Workbook.read(file, settings, notes) : CsvFile.read(file, notes);
+        Sheet sheet = format == Format.XLSX
+                ? Workbook.read(file, settings, notes)
+                : CsvFile.read(file, notes, HeaderSearch::new, TableLimits.COLUMNS);
         file.notes().forEach(notes::add);
         TableFile table = new TableFile(sheet, settings, notes);
+        table.correlations.requireUsed(file);
         Problem problem = table.problem(file.stem(), settings.probability().orElse(Settings.USUAL_PROBABILITY));
-        List<String> ignored = IgnoredColumns.of(table.layout, table.resources, notes);
-        return new Input(file.path(), problem, settings.probability().isEmpty(), ignored, notes.sentences());
+        IgnoredColumns ignored = new IgnoredColumns(table.layout, table.resources, notes);
+        return new Input(
+                file.path(),
+                problem,
+                settings.probability().isEmpty(),
+                table.correlations.areUnstated(),
+                ignored.names(),
+                ignored.spreads(),
+                notes.sentences());
     }
 
     private Problem problem(String name, double probability) throws BadInputException {
         if (rows.isEmpty()) throw layout.noItem();
+        readScenarios();
         for (Row row : rows) addItem(row);
         for (Rule rule : RuleColumns.rules(layout, items, notes)) builder.rule(rule);
         try {
             return builder.name(name).probability(probability).build();
         } catch (IllegalArgumentException e) {
             throw layout.origin.fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void readScenarios() throws BadInputException {
+        ScenarioCount count = new ScenarioCount();
+        for (SizeReader resource : resources) {
+            InputFile file = resource.scenarios();
+            if (file == null) continue;
+            List<String> names = rows.stream()
+                    .filter(row -> !layout.value.in(row).isEmpty())
+                    .map(row -> Words.name(layout.name.in(row).text()))
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            ScenarioTable table = ScenarioTable.read(file, resource.name(), names, settings, count);
+            table.notes().forEach(notes::add);
+            scenarios.put(resource, table.sizes());
         }
     }
 
@@ -111,7 +147,10 @@ public final class TableFile {
         if (layout.value.in(row).isEmpty()) throw layout.origin.fault(row, layout.value, withoutValue(name));
         BigDecimal value = figures.number(row, layout.value, layout.value);
         Size[] sizes = new Size[resources.size()];
-        for (int r = 0; r < sizes.length; r++) sizes[r] = resources.get(r).size(row);
+        for (int r = 0; r < sizes.length; r++) {
+            Map<String, Size> elsewhere = scenarios.get(resources.get(r));
+            sizes[r] = elsewhere == null ? resources.get(r).size(row) : Objects.requireNonNull(elsewhere.get(name));
+        }
         try {
             builder.item(name, value, sizes);
         } catch (IllegalArgumentException e) {

@@ -14,7 +14,7 @@ public final class Spelling {
     /** Comparing costs the square of the length, for each of up to 100,000 names. */
     private static final int LONGEST_COMPARED = 64;
 
-    private static final int MOST_LISTED = 8;
+    private static final int MOST_LISTED = 12;
 
     private Spelling() {}
 

@@ -149,9 +149,9 @@ public class ProblemFileTest {
             'capacity': 10, | ``                      | 2:15 | resource 'cost' has no 'capacity'
             10              | -10                     | 2:15 | must not be negative
             'gamma'         | 'gama'                  | 2:64 | did you mean 'gamma'?
-            'gamma'         | 'uniform'               | 2:64 | expected one of 'gamma', 'normal'
+            'gamma'         | 'weibull'               | 2:64 | unknown distribution 'weibull'
             'gamma'         | 'poisson'               | 2:15 | 'scale' does not belong in poisson resource 'cost'
-            , 'scale': 0.5  | ``                      | 2:15 | has no 'scale'
+            'gamma', 'scale': 0.5 | 'binomial'        | 2:15 | has no 'successProbability'
             'gamma', 'scale': 0.5 | 'binomial', 'successProbability': 0.3 | 3:11 | whole number of trials
             'cost': 4       | 'cots': 4               | 3:52 | did you mean 'cost'?
             'cost': 4       | 'cost': 4, 'cost': 4    | 3:63 | the key 'cost' appears twice

@@ -36,7 +36,9 @@ class SchemaTest {
     /** The reader's words for the faults that lie between two parts of a file, or in the range of a double. */
     private static final Pattern READER_ALONE = Pattern.compile("two \\w+ are named|unknown (item|resource) "
             + "|needs? a (gamma|binomial|normal) resource|there is no capacity for|is greater than its max"
-            + "|whole number of trials|too large");
+            + "|whole number of trials|too large"
+            + "|a size of \\w+ is |a size is a bare number|needs a resource that is|the number of scenarios"
+            + "|must add up to 1|must not be above|must all differ|cannot have an sd|p[15]0 must be");
 
     private static final String WHOLE = ProblemFileTest.BACKWARDS.replace('\'', '"');
     private static final List<String> KEYS = List.of(
@@ -56,6 +58,15 @@ class SchemaTest {
             "mean",
             "sd",
             "variance",
+            "correlation",
+            "distribution",
+            "low",
+            "likely",
+            "high",
+            "p10",
+            "p50",
+            "outcomes",
+            "scenarios",
             "item",
             "items",
             "needs",
@@ -65,7 +76,7 @@ class SchemaTest {
             "other");
     private static final String VALUES = """
             [0, 1, -1, 0.5, 2.0, 1e17, null, true, "", " ", "a", "gamma", "normal", "fixed", "binomial", "count", "linear",
-             "requires", "include", [], {}, ["a"], ["a", "a"]]
+             "pert", "uniform", "discrete", "scenarios", [1], "requires", "include", [], {}, ["a"], ["a", "a"]]
             """;
 
     private static Schema schema;
@@ -98,13 +109,14 @@ class SchemaTest {
                 assertTrue(agreedValid(MAPPER.readTree(file.toFile())), file.toString());
             }
         }
+        assertTrue(agreedValid(MAPPER.readTree(EstimateFilesTest.EVERY_FORM)));
         assertTrue(agreedValid(((ObjectNode) MAPPER.readTree(WHOLE)).put("$schema", "problem.schema.json")));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0.75            | 1                          | true
-            "scale": 0.5,   |                            | true
+            "scale": 0.5,   |                            | false
             "name": "g"     | "name": "g", "capacity": 1 | true
             "sd": 2         | "sd": 2, "variance": 4     | true
             "trials": 8     | "trials": 8.5              | true
@@ -129,6 +141,7 @@ class SchemaTest {
         Random random = new Random(Long.getLong("fuzz.seed", 1));
         List<JsonNode> seeds = List.of(
                 MAPPER.readTree(WHOLE),
+                MAPPER.readTree(EstimateFilesTest.EVERY_FORM),
                 MAPPER.readTree(Path.of("../examples/project-selection.json").toFile()));
         JsonNode values = MAPPER.readTree(VALUES);
         int valid = 0;

@@ -31,7 +31,9 @@ class DoubtsTest {
     void sdsUnderAnUnknownWordArePointedOut() throws BadInputException {
         Reading table = Reading.csv("Projekt,value,Kosten,Kosten Stabw\ncapacity,,120,\na,100,60,9\n");
         table.assertNoted("did you mean 'kosten sd'?");
-        table.assertNoted("Every size is taken as certain");
+        assertEquals(List.of("Kosten Stabw"), table.input().ignoredSpreads());
+        Reading.csv("Projekt,value,Kosten,Stabw\ncapacity,,120,\na,100,60,9\n")
+                .assertNoted("Every size is taken as certain");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -16,7 +17,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.input.InputFile;
 import org.chancepack.formats.internal.table.sheet.Cell;
-import org.chancepack.formats.internal.table.sheet.HeaderSearch;
 import org.chancepack.formats.internal.table.sheet.LimitCheck;
 import org.chancepack.formats.internal.table.sheet.Merges;
 import org.chancepack.formats.internal.table.sheet.Notes;
@@ -46,9 +46,10 @@ public final class CsvFile implements RowSource {
         this.declared = declared;
     }
 
-    public static Sheet read(InputFile file, Notes notes) throws BadInputException {
-        CsvFile csv = withDelimiter(file);
-        List<Row> rows = csv.rows();
+    public static Sheet read(InputFile file, Notes notes, Supplier<Judge> judges, int mostColumns)
+            throws BadInputException {
+        CsvFile csv = withDelimiter(file, judges);
+        List<Row> rows = csv.rows(mostColumns);
         for (Row row : rows) {
             if (csv.swallowing.get(row.number())) {
                 notes.add("Check the quotation marks, since one cell holds what looks like further rows", row);
@@ -57,8 +58,8 @@ public final class CsvFile implements RowSource {
         return new Sheet(csv.origin(), csv.delimiter, rows, new Merges());
     }
 
-    /** The delimiter is the one that the file declares, or else the one under which it has the widest header. */
-    private static CsvFile withDelimiter(InputFile file) throws BadInputException {
+    /** The delimiter is the one that the file declares, or else the one that a judge finds best. */
+    private static CsvFile withDelimiter(InputFile file, Supplier<Judge> judges) throws BadInputException {
         Matcher declaration = SEP_LINE.matcher(beginning(file));
         if (declaration.lookingAt()) {
             return new CsvFile(file, declaration.group(1).charAt(0), true);
@@ -67,7 +68,7 @@ public final class CsvFile implements RowSource {
         int bestMerit = -1;
         for (char delimiter : DELIMITERS) {
             CsvFile csv = new CsvFile(file, delimiter, false);
-            int merit = csv.merit();
+            int merit = csv.merit(judges.get());
             if (merit > bestMerit) {
                 best = csv;
                 bestMerit = merit;
@@ -86,8 +87,7 @@ public final class CsvFile implements RowSource {
     }
 
     /** A fault ends the search, and is reported later if this delimiter is the best nonetheless. */
-    private int merit() {
-        HeaderSearch search = new HeaderSearch();
+    private int merit(Judge search) {
         try {
             forEach(search);
             return search.merit();

@@ -37,7 +37,7 @@ public final class Body {
         end = last;
     }
 
-    /** Returns the rows that are items or totals. The columns are those of the means and the sds. */
+    /** Returns the rows that are items or totals. The columns are those that hold sizes. */
     public static List<Row> figureRows(Layout layout, List<Column> sizes, Notes notes) throws BadInputException {
         Body body = new Body(layout, sizes, notes);
         List<Row> rows = new ArrayList<>();
@@ -92,6 +92,9 @@ public final class Body {
     private void requireItem(Row row, String name) throws BadInputException {
         if (Heading.of(name).is("probability")) {
             throw layout.origin.fault(row, layout.name, "a table holds no probability; give it with --probability");
+        }
+        if (Heading.of(name).is(Layout.CORRELATION)) {
+            throw layout.origin.fault(row, layout.value, "a correlation stands under its resource, and not here");
         }
         if (sizes.stream().anyMatch(column -> !column.in(row).isEmpty())) return;
         if (row.number() <= end && !FOOTNOTE.matcher(Words.key(name)).matches()) {

@@ -1,26 +1,31 @@
 package org.chancepack.formats.internal.table.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Figure;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
 import org.chancepack.formats.internal.table.sheet.HeaderSearch;
 import org.chancepack.formats.internal.table.sheet.Heading;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Origin;
+import org.chancepack.formats.internal.table.sheet.PointHeading;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Sheet;
 import org.chancepack.formats.internal.table.sheet.Words;
 import org.chancepack.formats.internal.text.Quoting;
 import org.jspecify.annotations.Nullable;
 
-/** Where things stand in a sheet: the header, the columns with a set meaning, and the two labelled rows. */
+/** Where things stand in a sheet: the header, the columns with a set meaning, and the labelled rows. */
 public final class Layout {
     public static final String CAPACITY = "capacity";
     static final String DISTRIBUTION = "distribution";
-    public static final List<String> LABELS = List.of(CAPACITY, DISTRIBUTION);
+    static final String CORRELATION = "correlation";
+    public static final List<String> LABELS = List.of(CAPACITY, DISTRIBUTION, CORRELATION);
     static final List<String> RULE_HEADINGS = List.of("needs", "group", "must");
 
     private static final Set<String> NAME_HEADINGS = Set.of("name", "item", "project");
@@ -37,6 +42,7 @@ public final class Layout {
     final Column must;
     public final @Nullable Row capacities;
     final @Nullable Row distributions;
+    final @Nullable Row correlations;
 
     /** The rows under the header, but for the labelled ones. */
     final List<Row> body = new ArrayList<>();
@@ -55,6 +61,7 @@ public final class Layout {
         name = nameColumn(notes);
         capacities = labelled(CAPACITY);
         distributions = labelled(DISTRIBUTION);
+        correlations = labelled(CORRELATION);
         for (Column column : List.of(needs, group, must)) {
             if (capacities != null && !column.in(capacities).isBlank()) {
                 notes.add(
@@ -62,10 +69,10 @@ public final class Layout {
                         Origin.place(capacities.number(), column.index()));
             }
         }
-        body.remove(capacities);
-        body.remove(distributions);
+        List<@Nullable Row> labelled = Arrays.asList(capacities, distributions, correlations);
+        body.removeAll(labelled);
         for (Row row : sheet.rows().subList(0, position)) {
-            if (!row.equals(capacities) && !row.equals(distributions)) notes.add("Passed over above the header", row);
+            if (!labelled.contains(row)) notes.add("Passed over above the header", row);
         }
     }
 
@@ -79,24 +86,38 @@ public final class Layout {
         return header;
     }
 
-    /** A header may have a second row, with "mean" and "sd" under a heading that spans both. */
+    /** A header may have a second row, with "mean" and "sd", or "low" and "high", under a heading that spans them. */
     private void readHeadings() {
         boolean twoRows = !body.isEmpty() && continuesHeader(body.get(0));
         Row second = twoRows ? body.remove(0) : new Row(0, List.of(), false);
         int width = sheet.rows().stream().mapToInt(Row::width).max().orElseThrow();
+        String upper = "";
         for (int index = 0; index < width; index++) {
-            String upper = header.text(index);
             String lower = second.text(index);
-            if (upper.isEmpty() && Heading.of(lower).sd()) upper = header.text(index - 1);
+            boolean spanned = Heading.of(lower).sd() || pointIn(lower) != null;
+            if (!header.text(index).isEmpty() || !spanned) upper = header.text(index);
             columns.add(new Column(index, Heading.of(upper + ' ' + lower)));
         }
     }
 
+    /** One word for a point is not enough, since a row of units may say "min". */
     private static boolean continuesHeader(Row row) {
-        List<Heading> headings = row.texts().stream().map(Heading::of).toList();
-        return headings.stream()
-                        .anyMatch(heading -> heading.sd() && heading.stem().isEmpty())
+        boolean sds = row.texts().stream()
+                .map(Heading::of)
+                .anyMatch(heading -> heading.sd() && heading.stem().isEmpty());
+        long points = row.texts().stream()
+                .map(Layout::pointIn)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        return (sds || points > 1)
                 && row.texts().stream().noneMatch(text -> Cell.of(text).isFigure());
+    }
+
+    /** Returns the figure that a text is just the word for, or null. */
+    private static @Nullable Figure pointIn(String text) {
+        PointHeading point = PointHeading.of(Heading.of(text));
+        return point != null && point.isBare() ? point.figure() : null;
     }
 
     private Column headed(String word) throws BadInputException {
@@ -153,10 +174,18 @@ public final class Layout {
         return column.heading().is(HeaderSearch.VALUE) || RULE_HEADINGS.stream().anyMatch(column.heading()::is);
     }
 
-    /** Returns whether the column numbers the rows, those of the capacities and the distributions among them. */
+    /** Returns whether the column numbers the rows, the labelled ones among them. */
     boolean isCounter(Column column) {
         return column.index() < name.index()
                 && COUNTER_HEADINGS.contains(column.heading().stem());
+    }
+
+    boolean isFilled(Column column) {
+        return body.stream().anyMatch(row -> !column.in(row).isEmpty());
+    }
+
+    boolean hasFigures(Column column) {
+        return body.stream().anyMatch(row -> column.in(row).isFigure());
     }
 
     /** Returns the columns that may be resources or their sds. */

@@ -69,7 +69,9 @@ public final class NumberReader {
         if (cell.isBlank()) return BigDecimal.ZERO;
         Numeral numeral = numeral(cell);
         if (numeral == null) throw origin.fault(row, column, notANumber(cell));
-        if (numeral.percent()) notes.add("Percentages are read as fractions in " + column.title() + ": 50% is 0.5.");
+        if (numeral.percent() && measure.exists()) {
+            notes.add("Percentages are read as fractions in " + measure.title() + ": 50% is 0.5.");
+        }
         String currency = numeral.currency();
         String earlier = currency.isEmpty() ? null : currencies.putIfAbsent(measure.index(), currency);
         if (earlier != null && !earlier.equals(currency)) {
@@ -79,6 +81,17 @@ public final class NumberReader {
                     Quoting.quoted(cell.text()) + " is not in " + earlier + ", as the numbers before it are");
         }
         return resolved(row, column, cell.text(), numeral);
+    }
+
+    /** As {@link #number}, for something that must not be negative. */
+    public BigDecimal amount(Row row, Column column, Column measure, String what) throws BadInputException {
+        BigDecimal amount = number(row, column, measure);
+        if (amount.signum() >= 0) return amount;
+        throw origin.fault(
+                row,
+                column,
+                what + " must not be negative, but is "
+                        + Quoting.quoted(column.in(row).text()));
     }
 
     /** Returns the number in a cell, or NaN if it does not hold one beyond doubt. */

@@ -1,19 +1,19 @@
 package org.chancepack.formats.internal.table.layout;
 
-import java.math.BigDecimal;
+import org.chancepack.formats.internal.input.ResourceOptions;
 import org.chancepack.formats.internal.table.sheet.Column;
-import org.chancepack.solver.Distribution;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The columns of one resource.
- *
- * @param sd may be absent
- * @param givenCapacity that of an option, if any
- * @param givenDistribution that of an option, if any
- */
-public record ResourceColumn(
-        Column mean,
-        Column sd,
-        @Nullable BigDecimal givenCapacity,
-        @Nullable Distribution givenDistribution) {}
+/** The columns of one resource, with what the options say about it. One whose sizes are scenarios may have none. */
+public final class ResourceColumn {
+    final SizeColumns columns;
+    final ResourceOptions options;
+
+    /** The column whose cell in the row of capacities counts, if an option does not replace it. */
+    final Column limited;
+
+    ResourceColumn(SizeColumns columns, Column limited, ResourceOptions options) {
+        this.columns = columns;
+        this.limited = limited;
+        this.options = options;
+    }
+}

@@ -1,89 +1,129 @@
 package org.chancepack.formats.internal.table.layout;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.chancepack.formats.internal.input.BadInputException;
-import org.chancepack.formats.internal.input.DistributionText;
+import org.chancepack.formats.internal.input.Correlations;
+import org.chancepack.formats.internal.input.Figure;
+import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.input.RelativeSpread;
+import org.chancepack.formats.internal.input.StatedDistribution;
 import org.chancepack.formats.internal.table.sheet.Column;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Origin;
 import org.chancepack.formats.internal.table.sheet.Row;
-import org.chancepack.formats.internal.table.sheet.Words;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Size;
-import org.chancepack.solver.internal.family.GivenSize;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the capacity, the distribution and the sizes of one resource. */
+/** Reads the sizes of one resource. */
 public final class SizeReader {
     private final Layout layout;
     private final NumberReader figures;
     private final Notes notes;
-    private final Column mean;
-    private final Column sd;
+    private final ResourceColumn resource;
+    private final SizeForm form;
     private final BigDecimal capacity;
     private final Distribution distribution;
-    private final boolean fixed;
 
-    public SizeReader(Layout layout, ResourceColumn columns, NumberReader figures, Notes notes)
+    /** The figure that is the size if the others are left empty. */
+    private final Figure central;
+
+    public SizeReader(
+            Layout layout, ResourceColumn resource, NumberReader figures, Correlations correlations, Notes notes)
             throws BadInputException {
         this.layout = layout;
         this.figures = figures;
         this.notes = notes;
-        mean = columns.mean();
-        capacity = columns.givenCapacity() != null
-                ? columns.givenCapacity()
-                : amount(Objects.requireNonNull(layout.capacities), mean, "a capacity");
-        distribution = columns.givenDistribution() != null ? columns.givenDistribution() : written(columns.sd());
-        fixed = !distribution.family().isRandom();
-        boolean ownSds = distribution.family().form() == GivenSize.Form.MEAN_AND_VARIANCE;
-        sd = ownSds ? columns.sd() : Column.ABSENT;
-        if (ownSds && !sd.exists()) {
-            throw layout.origin.fault(
-                    columns.givenDistribution() == null ? Objects.requireNonNull(layout.distributions) : layout.header,
-                    mean,
-                    "normal needs a column " + Quoting.quoted(mean.heading().stem() + " sd")
-                            + ", or the ratio of variance to mean, as in normal:0.12");
+        this.resource = resource;
+        ResourceRows rows = new ResourceRows(layout, resource, figures);
+        capacity = rows.capacity();
+        StatedDistribution written = rows.distribution();
+        form = SizeForm.of(layout, resource, written, notes);
+        distribution = rows.correlated(form.stated().distribution(), correlations);
+        central = List.of(Figure.MEAN, Figure.LIKELY, Figure.P50).stream()
+                .filter(form.figures()::containsKey)
+                .findFirst()
+                .orElse(Figure.HIGH);
+        if (written != null && !written.equals(form.stated())) {
+            notes.add("An option replaces the table's " + written.word() + " in " + Quoting.quoted(name()) + " by "
+                    + form.stated().word() + ".");
         }
-        if (!ownSds && columns.sd().exists()) {
-            notes.add(
-                    "Ignored, because its resource is given another distribution",
-                    columns.sd().title());
+        for (Column column : unused()) notes.add(whyUnused(), column.title());
+        if (columns().size() > 1) requireOneUnit();
+    }
+
+    private String whyUnused() {
+        if (scenarios() != null) return "Ignored, because --scenarios gives its resource's sizes";
+        if (resource.options.spread() != null) return "Ignored, because --spread gives its resource's spread";
+        return form.stated().hasOwnSpreads()
+                ? "Ignored, because its resource is read as " + form.stated().word() + " from other columns"
+                : "Ignored, because its resource is given another distribution";
+    }
+
+    private void requireOneUnit() throws BadInputException {
+        Column first = Column.ABSENT;
+        for (Column column : columns()) {
+            String unit = resource.columns.unitOf(column);
+            if (unit.isEmpty() || column.heading().sd()) continue;
+            if (!first.exists()) first = unit.contains("%") ? mean() : column;
+            if (unit.equals(resource.columns.unitOf(first))) continue;
+            throw layout.origin.fault(layout.header, column, "this must be in the same unit as " + first.title());
         }
     }
 
-    private Distribution written(Column sds) throws BadInputException {
-        Row row = layout.distributions;
-        if (row == null || mean.in(row).isBlank()) return sds.exists() ? Distribution.normal() : Distribution.fixed();
-        DistributionText text = DistributionText.of(Words.key(mean.in(row).text()));
-        double parameter = text.parameter().isEmpty() ? Double.NaN : figures.parameter(row, mean, text.parameter());
-        try {
-            return text.distribution(parameter);
-        } catch (IllegalArgumentException e) {
-            throw layout.origin.fault(row, mean, String.valueOf(e.getMessage()));
-        }
+    public String name() {
+        return resource.columns.heading().text();
+    }
+
+    /** Returns the table of scenarios that gives the sizes, or null if this table does. */
+    public @Nullable InputFile scenarios() {
+        return resource.options.scenarios();
     }
 
     public Problem.Builder addTo(Problem.Builder builder) throws BadInputException {
         try {
-            return builder.resource(mean.name(), capacity, distribution);
+            return builder.resource(name(), capacity, distribution);
         } catch (IllegalArgumentException e) {
-            throw layout.origin.fault(layout.header, mean, String.valueOf(e.getMessage()));
+            String cause = String.valueOf(e.getMessage());
+            throw mean().exists() ? layout.origin.fault(layout.header, mean(), cause) : layout.origin.fault(cause);
         }
     }
 
+    /** Returns the column of a typical size, which is absent if the sizes are scenarios. */
     Column mean() {
-        return mean;
+        return form.figures().getOrDefault(central, Column.ABSENT);
     }
 
-    /** Returns the column of sds, which is absent unless they are used. */
-    Column sd() {
-        return sd;
+    /** Returns the columns that the sizes are read from. */
+    public List<Column> columns() {
+        return List.copyOf(form.figures().values());
+    }
+
+    /** Returns the resource's other columns. */
+    List<Column> unused() {
+        List<Column> unused = new ArrayList<>(resource.columns.all());
+        unused.removeAll(columns());
+        return unused;
+    }
+
+    SizeColumns group() {
+        return resource.columns;
+    }
+
+    /** Returns whether columns or options say how each size varies. */
+    boolean hasOwnSpreads() {
+        return form.stated().hasOwnSpreads();
     }
 
     boolean isFixed() {
-        return fixed;
+        return !distribution.family().isRandom();
     }
 
     BigDecimal capacity() {
@@ -91,45 +131,105 @@ public final class SizeReader {
     }
 
     public Size size(Row row) throws BadInputException {
-        BigDecimal amount = amount(row, mean, "a size");
-        if (mean.in(row).isEmpty()) notes.add("Empty sizes are taken as 0", Origin.place(row.number(), mean.index()));
-        if (fixed) return Size.mean(amount);
-        if (!sd.exists()) return Size.mean(amount.doubleValue());
+        BigDecimal amount = figures.amount(row, mean(), mean(), "a size");
+        boolean single = form.figures().size() == 1;
+        if (mean().in(row).isEmpty()) {
+            notes.add("Empty sizes are taken as 0", Origin.place(row.number(), mean().index()));
+        }
+        try {
+            RelativeSpread spread = resource.options.spread();
+            if (spread != null) return spread.size(amount, form.stated());
+            if (single) return isFixed() ? Size.mean(amount) : Size.mean(amount.doubleValue());
+            return central == Figure.MEAN ? withSd(row, amount) : ranged(row, amount);
+        } catch (IllegalArgumentException e) {
+            throw layout.origin.fault(
+                    row, form.figures().getOrDefault(Figure.SD, mean()), String.valueOf(e.getMessage()));
+        }
+    }
 
-        BigDecimal spread = amount(row, sd, "an sd");
-        String written = Quoting.quoted(sd.in(row).text());
-        if (spread.signum() > 0 && mean.in(row).isEmpty()) {
-            throw layout.origin.fault(row, mean, "the mean is empty, although its sd is " + written);
-        }
-        if (spread.signum() > 0 && figures.isPercent(row, sd) && !figures.isPercent(row, mean)) {
-            throw layout.origin.fault(row, sd, "an sd must be in the unit of its mean, but is " + written);
-        }
+    private Size withSd(Row row, BigDecimal amount) throws BadInputException {
+        Column sd = column(Figure.SD);
+        BigDecimal spread = beside(row, sd, "an sd", "mean");
         if (amount.signum() > 0 && sd.in(row).isEmpty()) {
             notes.add("Sizes with an empty sd are taken as certain", Origin.place(row.number(), sd.index()));
         }
-        try {
-            return Size.meanAndSd(amount.doubleValue(), spread.doubleValue());
-        } catch (IllegalArgumentException e) {
-            throw layout.origin.fault(row, sd, String.valueOf(e.getMessage()));
+        if (spread.signum() == 0 && form.stated().law() != null) return Size.mean(amount);
+        return form.stated().size(Map.of(Figure.MEAN, amount.doubleValue(), Figure.SD, spread.doubleValue()));
+    }
+
+    /** Returns the size of a row of points. Where only the central one is given, it does not vary. */
+    private Size ranged(Row row, BigDecimal amount) throws BadInputException {
+        if (isCentralAlone(row)) {
+            if (amount.signum() > 0) notes.add("Sizes with a single figure are taken as not varying", row);
+            return Size.mean(amount);
         }
+        Map<Figure, Double> points = new EnumMap<>(Figure.class);
+        Figure before = null;
+        double least = 0;
+        boolean varies = false;
+        for (Figure figure : form.figures().keySet()) {
+            Column column = column(figure);
+            if (figure == Figure.P10 && column.in(row).isBlank()) continue;
+            if (column.in(row).isEmpty()) {
+                throw layout.origin.fault(row, column, "the cell is empty, although the size has other figures");
+            }
+            BigDecimal point = figure == central ? amount : beside(row, column, "a figure", "central figure");
+            if (before != null && point.doubleValue() < least) throw outOfOrder(row, before, figure);
+            varies |= point.compareTo(amount) != 0;
+            least = point.doubleValue();
+            before = figure;
+            points.put(figure, least);
+        }
+        return varies ? form.stated().size(points) : Size.mean(amount);
+    }
+
+    /** The high end of a uniform size is no typical figure, and a dash under the low end is a 0 that was meant. */
+    private boolean isCentralAlone(Row row) {
+        if (central == Figure.HIGH && !mean().in(row).isBlank()) return false;
+        return columns().stream()
+                .allMatch(column -> column.equals(mean()) || column.in(row).isBlank());
+    }
+
+    private BadInputException outOfOrder(Row row, Figure lower, Figure higher) {
+        boolean blameLower = higher == central;
+        Column blamed = column(blameLower ? lower : higher);
+        Column other = column(blameLower ? higher : lower);
+        return layout.origin.fault(
+                row,
+                blamed,
+                "the " + (blameLower ? lower : higher).key() + " figure "
+                        + Quoting.quoted(blamed.in(row).text()) + " is " + (blameLower ? "above" : "below") + " the "
+                        + (blameLower ? higher : lower).key() + " one, "
+                        + Quoting.quoted(other.in(row).text()) + " in " + other.title());
+    }
+
+    /** Returns a figure that goes with the central one. */
+    private BigDecimal beside(Row row, Column column, String what, String centralName) throws BadInputException {
+        BigDecimal amount = figures.amount(row, column, mean(), what);
+        String written = Quoting.quoted(column.in(row).text());
+        if (amount.signum() > 0 && mean().in(row).isEmpty()) {
+            String other = column.heading().sd() ? "its sd" : column.title();
+            throw layout.origin.fault(
+                    row, mean(), "the " + centralName + " is empty, although " + other + " is " + written);
+        }
+        if (amount.signum() > 0 && figures.isPercent(row, column) && !figures.isPercent(row, mean())) {
+            throw layout.origin.fault(
+                    row, column, what + " must be in the unit of its " + centralName + ", but is " + written);
+        }
+        return amount;
+    }
+
+    private Column column(Figure figure) {
+        return Objects.requireNonNull(form.figures().get(figure));
     }
 
     /** Throws the solver's refusal of this row's size, if it has one, with the place of the cell. */
     public void blame(Row row, String item) throws BadInputException {
+        if (scenarios() != null) return;
         try {
             addTo(Problem.builder()).item(item, 0, size(row));
         } catch (IllegalArgumentException e) {
-            throw layout.origin.fault(row, mean, String.valueOf(e.getMessage()));
+            throw layout.origin.fault(row, mean(), String.valueOf(e.getMessage()));
         }
-    }
-
-    private BigDecimal amount(Row row, Column column, String what) throws BadInputException {
-        BigDecimal amount = figures.number(row, column, mean);
-        if (amount.signum() >= 0) return amount;
-        throw layout.origin.fault(
-                row,
-                column,
-                what + " must not be negative, but is "
-                        + Quoting.quoted(column.in(row).text()));
     }
 }

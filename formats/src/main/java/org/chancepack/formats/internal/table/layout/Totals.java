@@ -58,7 +58,7 @@ public final class Totals {
         return new Totals(layout, resources, figures, notes).items(rows);
     }
 
-    static boolean isLabel(String name) {
+    public static boolean isLabel(String name) {
         String stem = Heading.of(name).stem();
         return LABEL.matcher(stem).matches() || OTHER_SUMMARIES.contains(stem);
     }

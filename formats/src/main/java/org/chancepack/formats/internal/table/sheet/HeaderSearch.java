@@ -8,7 +8,7 @@ import org.chancepack.formats.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the header: the last row with a cell "value" that comes before the first number under such a cell. */
-public final class HeaderSearch implements RowSource.Visitor {
+public final class HeaderSearch implements RowSource.Judge {
     public static final String VALUE = "value";
 
     private @Nullable Row header;
@@ -45,7 +45,8 @@ public final class HeaderSearch implements RowSource.Visitor {
         return header;
     }
 
-    /** Returns a score by which to choose among readings of a file: first those with a header, then the widest. */
+    /** Readings with a header come first, and then the widest. */
+    @Override
     public int merit() {
         return header == null ? likeliestWords : TableLimits.COLUMNS + header.width();
     }

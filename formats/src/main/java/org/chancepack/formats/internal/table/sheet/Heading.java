@@ -12,12 +12,13 @@ import java.util.regex.Pattern;
  */
 public record Heading(String text, String stem, String unit, boolean sd) {
     /** A longer text is a sentence, and is compared only as a whole. */
-    private static final int LONGEST_PARSED = 200;
+    static final int LONGEST_PARSED = 200;
 
     private static final String SD = "sd|s\\.d\\.?|std?\\.? ?dev(?:iation|\\.)?|std|standard deviation|sigma|σ";
     private static final String MEAN = "mean|average|avg|expected";
     private static final Pattern SD_WORD = besideStem(SD);
     private static final Pattern MEAN_WORD = besideStem(MEAN);
+    private static final Pattern NAMED_MEAN = Pattern.compile("(?<!\\p{L})(?:" + MEAN + ")(?!\\p{L})");
     private static final Pattern SD_ALONE = Pattern.compile(SD);
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern JOINT = Pattern.compile("_|(?<=\\p{Ll})(?=S[DdTt])");
@@ -47,6 +48,11 @@ public record Heading(String text, String stem, String unit, boolean sd) {
         Matcher sdWord = SD_WORD.matcher(stem);
         if (sdWord.find()) return new Heading(text, sdWord.replaceFirst(""), unit, true);
         return new Heading(text, MEAN_WORD.matcher(stem).replaceFirst(""), unit, sd);
+    }
+
+    /** Returns whether the heading says that its figures are means. */
+    public boolean namesMean() {
+        return NAMED_MEAN.matcher(Words.key(text)).find();
     }
 
     /** Returns whether this is one of the format's words, in any unit. */

@@ -1,14 +1,17 @@
 package org.chancepack.formats.internal.table.sheet;
 
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.InputFile;
 
-/** Refuses the first row that takes a table past one of its {@link Limits}. */
+/** Refuses the first row that takes a table past one of its {@link TableLimits}. */
 public final class LimitCheck implements RowSource.Visitor {
     private final Origin origin;
+    private final int mostColumns;
     private int rows;
     private long characters;
 
-    public LimitCheck(Origin origin) {
+    public LimitCheck(Origin origin, int mostColumns) {
+        this.mostColumns = mostColumns;
         this.origin = origin;
     }
 
@@ -17,7 +20,7 @@ public final class LimitCheck implements RowSource.Visitor {
         if (++rows > TableLimits.ROWS) {
             throw origin.fault(row.number(), "past the limit of " + TableLimits.ROWS + " rows");
         }
-        if (row.width() > TableLimits.COLUMNS) throw tooWide(origin, row.number());
+        if (row.width() > mostColumns) throw tooWide(origin, row.number(), mostColumns);
         characters += row.characters() + row.width();
         if (characters > TableLimits.FILE_SIZE) {
             throw origin.fault(row.number(), "past the limit of " + TableLimits.FILE_SIZE + " characters in a sheet");
@@ -30,11 +33,20 @@ public final class LimitCheck implements RowSource.Visitor {
         return true;
     }
 
+    /** Refuses a file that is too large for a table. */
+    public static void requireSmall(InputFile file) throws BadInputException {
+        if (file.size() <= TableLimits.FILE_SIZE) return;
+        throw new BadInputException(
+                file.path(),
+                "the file is larger than the limit of " + TableLimits.FILE_SIZE / TableLimits.MEBIBYTE
+                        + " MiB for a table");
+    }
+
     public static BadInputException tooLong(Origin origin, int row) {
         return origin.fault(row, "past the limit of " + TableLimits.TOKEN_SIZE + " characters in a row");
     }
 
-    public static BadInputException tooWide(Origin origin, int row) {
-        return origin.fault(row, "past the limit of " + TableLimits.COLUMNS + " columns");
+    public static BadInputException tooWide(Origin origin, int row, int mostColumns) {
+        return origin.fault(row, "past the limit of " + mostColumns + " columns");
     }
 }

@@ -11,14 +11,20 @@ public interface RowSource {
         boolean visit(Row row) throws BadInputException;
     }
 
+    /** Looks at the first rows, to choose among the readings of a file. */
+    interface Judge extends Visitor {
+        /** Returns a score that is 0 or more, or -1 if there was nothing to see. */
+        int merit();
+    }
+
     Origin origin();
 
     /** Shows the visitor each row that is not empty. */
     void forEach(Visitor visitor) throws BadInputException;
 
     /** Returns every row that is not empty. A first pass checks the limits, so that passing one takes no memory. */
-    default List<Row> rows() throws BadInputException {
-        forEach(new LimitCheck(origin()));
+    default List<Row> rows(int mostColumns) throws BadInputException {
+        forEach(new LimitCheck(origin(), mostColumns));
         List<Row> rows = new ArrayList<>();
         forEach(rows::add);
         return rows;

@@ -19,6 +19,9 @@ public final class TableLimits {
     /** Ten times the resources of a problem. */
     public static final int COLUMNS = 1000;
 
+    /** The columns of Excel. A table of scenarios may have one for each scenario, or for each item. */
+    public static final int SCENARIO_COLUMNS = 1 << 14;
+
     /** The characters in a cell of Excel. */
     public static final int CELL_LENGTH = 32_767;
 
@@ -29,7 +32,7 @@ public final class TableLimits {
     public static final int NESTING = 64;
 
     /** The rows that are not empty, among which the header must be. */
-    static final int HEADER_ROWS = 100;
+    public static final int HEADER_ROWS = 100;
 
     private TableLimits() {}
 }

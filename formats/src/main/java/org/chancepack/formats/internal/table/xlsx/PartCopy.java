@@ -103,7 +103,7 @@ final class PartCopy {
         inValue = element.equals("v");
         text.setLength(0);
         if (leftOutAt > 0) {
-            if (column >= TableLimits.COLUMNS && firstWideRow == 0) firstWideRow = row;
+            if (column >= facts.mostColumns && firstWideRow == 0) firstWideRow = row;
             return;
         }
         switch (element) {
@@ -138,7 +138,7 @@ final class PartCopy {
         characters = 0;
         // A date in ISO form is text to us, and unknown to fastexcel.
         type = attribute("t").isEmpty() ? "n" : attribute("t").equals("d") ? "str" : attribute("t");
-        if (column >= TableLimits.COLUMNS) {
+        if (column >= facts.mostColumns) {
             leftOutAt = depth;
             return;
         }

@@ -40,8 +40,8 @@ final class SheetRows implements RowSource {
     Sheet sheet() throws BadInputException {
         PartCopy part = copy.part(sheet.getId());
         if (part == null) throw Workbook.damaged(origin());
-        if (part.firstWideRow() > 0) throw LimitCheck.tooWide(origin(), part.firstWideRow());
-        return new Sheet(origin(), Sheet.NO_DELIMITER, rows(), part.merges());
+        if (part.firstWideRow() > 0) throw LimitCheck.tooWide(origin(), part.firstWideRow(), copy.mostColumns());
+        return new Sheet(origin(), Sheet.NO_DELIMITER, rows(copy.mostColumns()), part.merges());
     }
 
     @Override

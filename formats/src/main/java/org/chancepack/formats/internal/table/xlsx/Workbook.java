@@ -19,6 +19,7 @@ import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Origin;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Sheet;
+import org.chancepack.formats.internal.table.sheet.TableLimits;
 import org.chancepack.formats.internal.table.sheet.Words;
 import org.chancepack.formats.internal.text.Spelling;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -28,23 +29,48 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 public final class Workbook {
     private Workbook() {}
 
+    /** Chooses among the sheets of a workbook. */
+    private interface Choice {
+        SheetRows among(List<SheetRows> sheets) throws BadInputException;
+    }
+
+    /** Returns the sheet that holds the item table. */
     public static Sheet read(InputFile file, Settings settings, Notes notes) throws BadInputException {
-        WorkbookCopy copy = WorkbookCopy.of(file);
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(copy.bytes(), new ReadingOptions(copy.hasStyles(), true))) {
-            List<SheetRows> sheets = workbook.getSheets()
-                    .map(sheet -> new SheetRows(file.path(), sheet, copy))
-                    .toList();
-            SheetRows chosen = settings.sheet() == null
-                    ? likeliest(file, sheets, settings.capacities().keySet())
-                    : named(file, sheets, settings.sheet());
-            if (sheets.size() > 1 && settings.sheet() == null) {
+        return read(file, TableLimits.COLUMNS, sheets -> {
+            if (settings.sheet() != null) return named(file, sheets, settings.sheet());
+            SheetRows chosen = likeliest(file, sheets, settings.resources().keySet());
+            if (sheets.size() > 1) {
                 List<String> others = new ArrayList<>(names(sheets));
                 others.remove(chosen.name());
                 notes.add("The table is taken from sheet " + Words.listed(List.of(chosen.name()))
                         + ", and nothing from " + Words.listed(others) + ".");
             }
-            return chosen.sheet();
+            return chosen;
+        });
+    }
+
+    /** Returns the only sheet, or else the one that is named after a resource. */
+    public static Sheet readScenarios(InputFile file, String resource) throws BadInputException {
+        return read(file, TableLimits.SCENARIO_COLUMNS, sheets -> {
+            if (sheets.size() == 1) return sheets.get(0);
+            for (SheetRows sheet : sheets) {
+                if (Heading.of(sheet.name()).stem().equals(Heading.of(resource).stem())) return sheet;
+            }
+            throw new BadInputException(
+                    file.path(),
+                    "of " + Words.listed(names(sheets)) + ", name the sheet of scenarios after its resource, "
+                            + Words.listed(List.of(resource)));
+        });
+    }
+
+    private static Sheet read(InputFile file, int mostColumns, Choice choice) throws BadInputException {
+        WorkbookCopy copy = WorkbookCopy.of(file, mostColumns);
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(copy.bytes(), new ReadingOptions(copy.hasStyles(), true))) {
+            List<SheetRows> sheets = workbook.getSheets()
+                    .map(sheet -> new SheetRows(file.path(), sheet, copy))
+                    .toList();
+            return choice.among(sheets).sheet();
         } catch (IOException | RuntimeException e) {
             throw damaged(new Origin(file.path(), null));
         }
@@ -99,7 +125,7 @@ public final class Workbook {
 
     private static boolean hasCapacities(SheetRows sheet) throws BadInputException {
         List<Row> found = new ArrayList<>();
-        LimitCheck limits = new LimitCheck(sheet.origin());
+        LimitCheck limits = new LimitCheck(sheet.origin(), TableLimits.COLUMNS);
         sheet.forEach(row -> {
             if (row.texts().stream().anyMatch(text -> Layout.isLabel(Cell.of(text), Layout.CAPACITY))) found.add(row);
             return found.isEmpty() && limits.visit(row);

@@ -53,19 +53,21 @@ final class WorkbookCopy {
     private final Origin origin;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Map<String, PartCopy> parts = new HashMap<>();
-    private final WorkbookFacts facts = new WorkbookFacts();
+    private final WorkbookFacts facts;
 
-    private WorkbookCopy(Origin origin) {
+    private WorkbookCopy(Origin origin, int mostColumns) {
+        facts = new WorkbookFacts(mostColumns);
         this.origin = origin;
     }
 
-    static WorkbookCopy of(InputFile file) throws BadInputException {
-        WorkbookCopy copy = new WorkbookCopy(new Origin(file.path(), null));
+    static WorkbookCopy of(InputFile file, int mostColumns) throws BadInputException {
+        WorkbookCopy copy = new WorkbookCopy(new Origin(file.path(), null), mostColumns);
         try (SeekableByteChannel channel = open(file)) {
             copy.requireFewEntries(file);
             try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
                 // A rehearsal that keeps nothing meets every limit before the copy takes any memory.
-                new WorkbookCopy(copy.origin).copyParts(zip, OutputStream.nullOutputStream(), Deflater.NO_COMPRESSION);
+                new WorkbookCopy(copy.origin, mostColumns)
+                        .copyParts(zip, OutputStream.nullOutputStream(), Deflater.NO_COMPRESSION);
                 copy.copyParts(zip, copy.bytes, Deflater.BEST_SPEED);
             }
         } catch (IOException | XMLStreamException | RuntimeException e) {
@@ -140,6 +142,10 @@ final class WorkbookCopy {
 
     InputStream bytes() {
         return new ByteArrayInputStream(bytes.toByteArray());
+    }
+
+    int mostColumns() {
+        return facts.mostColumns;
     }
 
     boolean hasStyles() {

@@ -1,0 +1,134 @@
+package org.chancepack.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each answer says what its chance rests on. */
+class CaveatsTest {
+    /** Two normal sizes, whose sum has the mean 20 and the sd 5, or √(25 + 2 × 0.3 × 12) at a correlation of 0.3. */
+    private static final String NORMAL = "name,value,cost,cost sd\ncapacity,,30\na,1,10,3\nb,1,10,4\n";
+
+    /** Φ⁻¹(0.9), and φ(2) / (1 - Φ(2)) - 2, from SciPy. */
+    private static final double NINETIETH = 1.2815515655446004;
+
+    private static final double EXCESS_OVER_TWO = 0.3732155328228428;
+
+    @TempDir
+    Path folder;
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private static String words(String text) {
+        return text.replaceAll("(?s)<style>.*</style>|<[^>]*>", " ").replaceAll("[\\s\u00a0]+", " ");
+    }
+
+    private static void assertSays(String text, String... phrases) {
+        for (String phrase : phrases) assertTrue(words(text).contains(phrase), phrase + " in " + words(text));
+    }
+
+    @Test
+    void aTableWithNoCorrelationIsAlsoTriedWithOne() throws IOException {
+        Path table = file("plan.csv", NORMAL);
+        Path report = folder.resolve("plan.html");
+
+        // Φ(10 / √32.2) = 0.96099
+        assertSays(Run.of("solve", table, "--report", report).out(), "96.1 % at a correlation of 0.3");
+        assertSays(Run.of("evaluate", table, "--items=a,b").out(), "96.1 % at a correlation of 0.3");
+        assertSays(Files.readString(report), "If overruns go together 96.1 % at a correlation of 0.3");
+
+        assertFalse(Run.of("solve", table, "--correlation=0").out().contains("correlation"));
+        Run.of("solve", table, "--correlation=0.2", "--report", report);
+        assertSays(Files.readString(report), "with a correlation of 0.2 in cost");
+        assertFalse(Files.readString(report).contains("independent"));
+    }
+
+    @Test
+    void eachResourceHasTheCapacityItNeedsAndItsOverrun() throws IOException {
+        Path table = file("plan.csv", NORMAL);
+        Path report = folder.resolve("plan.html");
+        Run json = Run.of("solve", table, "--json");
+
+        assertEquals(20 + 5 * NINETIETH, json.number("needed"), 1e-12);
+        assertEquals(5 * EXCESS_OVER_TWO, json.number("expectedOverrun"), 1e-12);
+        assertEquals(0, json.number("probabilityError"));
+        assertSays(Run.of("solve", table, "--report", report).out(), "Needed Overrun", "100 % 26.4078 1.87");
+        assertSays(Files.readString(report), "Capacity needed for 90 % 26.4078", "if it overflows 1.87");
+    }
+
+    @Test
+    void aComputedChanceHasItsErrorAndNoDigitsBeyondIt() throws IOException {
+        // Three uniform sizes on [0, 1] exceed 2.3 with the chance 0.7³ / 6.
+        Path table = file(
+                "plan.csv", "name,value,t low,t high\ncapacity,,2.3\ndistribution,,uniform\na,1,0,1\nb,1,0,1\nc,1,0,1");
+        Run json = Run.of("solve", table, "--json");
+        double error = json.number("probabilityError");
+
+        assertTrue(error > 0 && error <= 1e-6, json.out());
+        assertEquals(1 - 0.343 / 6, json.number("probability"), error);
+        String shown = Pattern.compile("Probability +(\\S+)")
+                .matcher(Run.of("solve", table).out())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        assertTrue(shown.startsWith("0.94283") && Math.pow(10, 2 - shown.length()) >= error, shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cost low,cost high  | --distribution=cost=fixed | cost low
+            cost sd,owner       | --distribution=cost=fixed | cost sd
+            cost Stabw,owner    | --probability=0.9         | cost Stabw
+            uncertainty,owner   | --probability=0.9         | uncertainty
+            owner,worst case    | --probability=0.9         | worst case
+            """)
+    void nothingIsCertainBesideASpreadThatWasIgnored(String headings, String option, String ignored)
+            throws IOException {
+        Path table = file("plan.csv", "name,value,cost," + headings + "\ncapacity,,30\na,2,10,8,15\nb,1,25,8,35\n");
+        Path report = folder.resolve("plan.html");
+        String solved = Run.of("solve", table, option, "--best=2", "--averages", "--why=b", "--report", report)
+                .out();
+        String frontier = Run.of("frontier", table, option).out();
+        String evaluated = Run.of("evaluate", table, option, "--items=a,b").out();
+        String json = Run.of("solve", table, option, "--json").out().replace("\\\"", "\"");
+        String page = Files.readString(report).replace("&quot;", "\"");
+
+        for (String text : new String[] {solved, frontier, evaluated, json, page}) {
+            assertSays(text, "This chance leaves out \"" + ignored + "\"");
+            assertFalse(words(text).toLowerCase(Locale.ROOT).matches(".*\\bcertain\\b.*"), words(text));
+        }
+    }
+
+    @Test
+    void aPlanOnScenariosIsWarnedOfAndOthersGiveAnInterval() throws IOException {
+        Path table = file("plan.csv", "vm,value,cpu\ncapacity,,0.3\na,2\nb,1\n");
+        String past = "--scenarios=cpu=" + file("past.csv", "a,b\n" + "0.1,0.2\n".repeat(45) + "0.2,0.2\n".repeat(5));
+        String fresh = "--scenarios=cpu=" + file("new.csv", "a,b\n" + "0.1,0.2\n".repeat(19) + "0.1,0.1\n");
+        Path report = folder.resolve("plan.html");
+
+        assertSays(Run.of("solve", table, past, "--report", report).out(), "45 of 50 fit", "does worse on new data");
+        assertSays(Files.readString(report), "It fits in 45 of the 50 scenarios", "does worse on new data");
+        assertSays(Run.of("frontier", table, past).out(), "100 % as seen", "does worse on new data");
+        Run solved = Run.of("solve", table, past, "--json");
+        assertTrue(solved.printed("'scenarios':{'fits':45,'count':50}"), solved.out());
+        assertSays(solved.out(), "does worse on new data");
+
+        // With no failure in 20, the lower end solves p²⁰ = 0.005.
+        Run tried = Run.of("evaluate", table, fresh, "--items=a,b", "--json");
+        assertEquals(Math.pow(0.005, 1.0 / 20), tried.number("low"), 1e-12);
+        assertSays(Run.of("evaluate", table, fresh, "--items=a,b").out(), "20 of 20 fit", "from 0.767 to 1 with 99 %");
+    }
+}
