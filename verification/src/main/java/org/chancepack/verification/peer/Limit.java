@@ -42,7 +42,7 @@ final class Limit {
         for (int k = 0; k < Math.max(1, problem.knapsacks().size()); k++) {
             for (int r = 0; r < problem.resources().size(); r++) {
                 Limit limit = new Limit(problem, k, r);
-                if (limit.sizes instanceof Distribution.Normal) return Optional.empty();
+                if (limit.curve == null && limit.sizes.family().isRandom()) return Optional.empty();
                 if (limit.curve != null && limit.largestLoad > limit.curve.convexLimit()) return Optional.empty();
                 limits.add(limit);
             }

@@ -2,7 +2,6 @@ package org.chancepack.verification.peer;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -65,16 +64,8 @@ final class OuterApproximation {
     }
 
     private ResultStatus solveMaster() {
-        MPSolverParameters parameters = new MPSolverParameters();
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         milp.setTimeLimit(Math.max(1, millisLeft())); // 0 would mean no limit
-        try {
-            return milp.solve(parameters);
-        } catch (IllegalArgumentException e) {
-            return ResultStatus.NOT_SOLVED; // at its time limit HiGHS returns a status that the Java binding lacks
-        } finally {
-            parameters.delete();
-        }
+        return Peer.solveExactly(milp);
     }
 
     /** Returns whether a placement is feasible, and keeps it if it is also the best so far. */

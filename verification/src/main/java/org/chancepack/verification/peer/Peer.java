@@ -2,6 +2,8 @@ package org.chancepack.verification.peer;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import java.time.Duration;
 import org.chancepack.solver.Problem;
 
@@ -36,15 +38,38 @@ public enum Peer {
      * @throws IllegalArgumentException unless the peers {@link #supports support} the problem
      */
     public PeerResult solve(Problem problem, Duration timeLimit) {
-        Loader.loadNativeLibraries();
+        MPSolver milp = open();
         long start = System.nanoTime();
-        MPSolver milp = MPSolver.createSolver(id);
         try {
-            milp.suppressOutput();
-            milp.setSolverSpecificParametersAsString(parameters);
             return new OuterApproximation(problem, this, milp, start, timeLimit).run();
         } finally {
             milp.delete();
+        }
+    }
+
+    /** Returns an empty MILP, which the caller must delete. */
+    MPSolver open() {
+        Loader.loadNativeLibraries();
+        MPSolver milp = MPSolver.createSolver(id);
+        milp.suppressOutput();
+        milp.setSolverSpecificParametersAsString(parameters);
+        return milp;
+    }
+
+    String parameters() {
+        return parameters;
+    }
+
+    /** Solves a MILP with a gap of 0. */
+    static ResultStatus solveExactly(MPSolver milp) {
+        MPSolverParameters gap = new MPSolverParameters();
+        gap.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        try {
+            return milp.solve(gap);
+        } catch (IllegalArgumentException e) {
+            return ResultStatus.NOT_SOLVED; // at its time limit HiGHS returns a status that the Java binding lacks
+        } finally {
+            gap.delete();
         }
     }
 

@@ -33,15 +33,17 @@ final class Bench implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     final Limits limits;
+    final Path benchmarks;
+    final Path scratch;
     private final Path problems;
     private final Path orLibrary;
     private final List<Expectation> expectations;
-    private final Path scratch;
     private boolean peersAreWarm;
 
     Bench(Path shared, Limits limits) throws IOException {
         this.limits = limits;
         problems = shared.resolve("problems");
+        benchmarks = shared.resolve("benchmarks");
         orLibrary = shared.resolve("orlib");
         expectations = Expectation.read(problems);
         scratch = Files.createTempDirectory("chancepack");

@@ -26,6 +26,9 @@ final class Limits {
     @Option(names = "--unproved-limit", defaultValue = "10", description = "Everyone's time in unproved.")
     Duration unproved = Duration.ZERO;
 
+    @Option(names = "--sampling-limit", defaultValue = "15", description = "Everyone's time in sampling.")
+    Duration sampling = Duration.ZERO;
+
     @Option(names = "--threads-limit", defaultValue = "15", description = "The longest search that threads uses.")
     Duration threads = Duration.ZERO;
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Runs benchmarks, each of which rewrites its own section of the document. Exits with 1 if one sees a wrong answer. */
 @Command(name = "verification/run performance", showDefaultValues = true, sortOptions = false)
 public final class Main implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "SHARED_DIR", description = "Holds problems/ and orlib/.")
+    @Parameters(index = "0", paramLabel = "SHARED_DIR", description = "Holds problems/, benchmarks/ and orlib/.")
     Path shared = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "SECTION", description = "Of ${COMPLETION-CANDIDATES}; all if none.")
