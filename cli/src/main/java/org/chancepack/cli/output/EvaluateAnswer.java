@@ -94,8 +94,8 @@ public final class EvaluateAnswer implements Answer {
                     json.writeNumberField("seed", seed);
                     json.writeEndObject();
                 }
-                requirement(json);
                 error(json, plan);
+                requirement(json);
             }
         }.toString();
     }

@@ -55,10 +55,10 @@ final class SolveJson extends JsonLine {
             for (Omission omission : omissions) omission(json, omission);
             json.writeEndArray();
         }
+        error(json, best);
         number(json, "seconds", solution.seconds());
         number(json, "valueTolerance", solution.tolerance());
         requirement(json);
-        error(json, best);
     }
 
     private void result(JsonGenerator json, Result result) throws IOException {
