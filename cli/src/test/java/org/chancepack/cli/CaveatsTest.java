@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,13 +77,7 @@ class CaveatsTest {
 
         assertTrue(error > 0 && error <= 1e-6, json.out());
         assertEquals(1 - 0.343 / 6, json.number("probability"), error);
-        String shown = Pattern.compile("Probability +(\\S+)")
-                .matcher(Run.of("solve", table).out())
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-        assertTrue(shown.startsWith("0.94283") && Math.pow(10, 2 - shown.length()) >= error, shown);
+        assertSays(Run.of("solve", table).out(), "Probability 0.94283 that");
     }
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ class ExampleFilesIT {
     private static final Map<String, Optimum> OPTIMA = Map.of(
             "project-selection", new Optimum(790, 0.994973025945994),
             "roadmap", new Optimum(3420, 0.957357822700982),
-            "renovation", new Optimum(2620, 0.925403853),
+            "renovation", new Optimum(2620, 0.92540385307129),
             "cargo", new Optimum(27300, 0.954987993628707));
 
     /** SciPy's incomplete gamma function is not good to the last digits. */

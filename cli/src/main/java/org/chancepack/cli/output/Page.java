@@ -78,12 +78,9 @@ final class Page {
 
     /** Adds a plan's chance with the digits that are known, and what that chance rests on. */
     void probability(Selection selection) {
-        double error = selection.probabilityError();
-        int known = error == 0 ? PROBABILITY_DIGITS : knownDigits(selection.probability(), error);
-        String digits = Numbers.significant(selection.probability(), known);
-        if (digits.equals("1") && !odds.alwaysFits(selection)) digits = "over 0." + "9".repeat(known);
-        if (selection.probability() < Double.MIN_NORMAL && !Odds.neverFits(selection)) digits = "under 1e-307";
-        if (error > 0 && selection.probability() <= error) digits = "under " + Numbers.significant(3 * error, 1);
+        String digits = selection.probabilityError() > 0
+                ? Numbers.computed(selection.probability(), selection.probabilityError())
+                : closedForm(selection);
         field("Probability", digits + " that everything fits (" + requirement() + ")");
         if (!input.ignoredSpreads().isEmpty()) field("Warning", Caveats.ignoredSpreads(input));
         CorrelationTrial trial = CorrelationTrial.of(input, selection);
@@ -97,8 +94,10 @@ final class Page {
                                 + ". The table states none; --correlation gives one.");
     }
 
-    private static int knownDigits(double probability, double error) {
-        return (int) Math.max(1, Math.min(PROBABILITY_DIGITS, Math.log10(probability / error)));
+    private String closedForm(Selection selection) {
+        String digits = Numbers.significant(selection.probability(), PROBABILITY_DIGITS);
+        if (digits.equals("1") && !odds.alwaysFits(selection)) return "over 0." + "9".repeat(PROBABILITY_DIGITS);
+        return selection.probability() < Double.MIN_NORMAL && !Odds.neverFits(selection) ? "under 1e-307" : digits;
     }
 
     /** Adds how many scenarios a plan fits in, and a sentence on what that shows. */

@@ -102,6 +102,19 @@ public final class Numbers {
                 chance.round(new MathContext(LEVEL_DIGITS, RoundingMode.DOWN)).doubleValue());
     }
 
+    /**
+     * Returns a chance that lies from a least one to that plus a positive error. It is rounded down, to four digits of
+     * its distance from the nearer end, or to fewer if the error leaves no more.
+     */
+    public static String computed(double least, double error) {
+        if (least <= error)
+            return "under " + NumberText.exact(decimal(least + error).round(new MathContext(1, RoundingMode.UP)));
+        BigDecimal chance = decimal(Math.min(least, Math.nextDown(1.0)));
+        BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
+        int places = Math.min(nearer.scale() - nearer.precision() + LEVEL_DIGITS, (int) -Math.log10(error));
+        return NumberText.exact(chance.setScale(Math.max(1, places), RoundingMode.FLOOR));
+    }
+
     private static String complementPercent(BigDecimal rest) {
         return plain(BigDecimal.ONE.subtract(rest).movePointRight(2)) + " %";
     }

@@ -9,6 +9,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NumbersTest {
     @ParameterizedTest
     @CsvSource({
+        "0.92540385, 1e-8, 0.9254", "0.8999999, 1e-8, 0.8999", "0.99999876543, 1e-12, 0.999998765",
+        "0.99999876543, 5e-8, 0.9999987", "0.000123456, 1e-9, 0.0001234", "0, 2.1e-12, under 3e-12"
+    })
+    void aComputedChanceIsRoundedDownToWhatIsKnown(double least, double error, String shown) {
+        assertEquals(shown, Numbers.computed(least, error));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "790, 790",
         "-0.0, 0",
         "6.6, 6.6",
