@@ -38,7 +38,7 @@ final class EvaluateCommand extends ProblemCommand {
         return input -> {
             Map<String, String> plan = new ItemNames(input).plan(options.texts("--items"));
             boolean placed = !plan.containsValue(ItemNames.ANYWHERE);
-            print(new EvaluateAnswer(search.begin(input).evaluate(plan, placed, runs, seed)));
+            print(new EvaluateAnswer(search.begin(input).evaluate(plan, placed, runs, seed, printsText())));
             return Exit.ANSWER;
         };
     }

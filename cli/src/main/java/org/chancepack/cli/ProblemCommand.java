@@ -64,6 +64,10 @@ abstract class ProblemCommand implements Command {
         return Exit.BAD_INPUT;
     }
 
+    final boolean printsText() {
+        return !json;
+    }
+
     /** Prints the answer for a file; a blank line parts it from the last one if people are to read it. */
     final void print(Answer answer) {
         terminal.print(json ? answer.json() : (anyPrinted ? "\n" : "") + answer.text());

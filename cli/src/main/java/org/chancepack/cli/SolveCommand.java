@@ -59,7 +59,8 @@ final class SolveCommand extends ProblemCommand {
             ReportFile report = options.has("--report")
                     ? ReportFile.at(Options.path(options.text("--report", "")), input.file())
                     : null;
-            Solution solution = search.begin(input).solve(best, asked, options.has("--averages"), report != null);
+            Solution solution =
+                    search.begin(input).solve(best, asked, options.has("--averages"), report != null, printsText());
             print(new SolveAnswer(solution));
             if (report != null) report.write(Report.page(solution));
             return solution.result().selection().isEmpty() ? Exit.NO_ANSWER : Exit.ANSWER;

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +54,36 @@ class CaveatsTest {
         Run.of("solve", table, "--correlation=0.2", "--report", report);
         assertSays(Files.readString(report), "with a correlation of 0.2 in cost");
         assertFalse(Files.readString(report).contains("independent"));
+    }
+
+    @Test
+    void aTrialThatWouldPassALimitLeavesTheAnswerStanding() throws IOException {
+        String head = "name,value,cost\ncapacity,,999\ndistribution,,gamma:2\n";
+        Path table = file("plan.csv", head + "a,1,400\nb,1,300\n");
+        assertSays(Run.of("solve", table, "--probability=0.999999999999").out(), "proved optimal", "is not worked out");
+
+        String items = IntStream.range(0, 301).mapToObj(j -> "i" + j + ",1,1\n").collect(Collectors.joining());
+        assertSays(
+                Run.of("solve", file("many.csv", head + items), "--time-limit=600")
+                        .out(),
+                "is not worked out");
+    }
+
+    @Test
+    void aChanceOnTheThresholdIsNotCalledProved() throws IOException {
+        // Three sizes that are symmetric about 1 stay under 3 with a chance of exactly a half.
+        Path table = file("plan.csv", "name,value,t low,t,t high\ncapacity,,3\na,1,0,1,2\nb,1,0,1,2\nc,1,0,1,2");
+        Path report = folder.resolve("plan.html");
+        Run json = Run.of("solve", table, "--probability=0.5", "--json");
+
+        assertTrue(
+                json.printed("'status':'feasible','value':2,'bound':3") && json.printed("'tooCloseToCall':true"),
+                json.out());
+        assertSays(
+                Run.of("solve", table, "--probability=0.5", "--report", report, "--time-limit=600")
+                        .out(),
+                "too close to call");
+        assertSays(Files.readString(report), "Not proved", "Too close to call");
     }
 
     @Test

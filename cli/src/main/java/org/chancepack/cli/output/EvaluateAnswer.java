@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.chancepack.cli.solving.Appraisal;
+import org.chancepack.cli.solving.CorrelationTrial;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Wording;
@@ -22,6 +23,7 @@ public final class EvaluateAnswer implements Answer {
     private final @Nullable Finding placing;
     private final @Nullable Simulation simulation;
     private final @Nullable Simulation scenarios;
+    private final @Nullable CorrelationTrial trial;
     private final long seed;
 
     public EvaluateAnswer(Appraisal appraisal) {
@@ -30,6 +32,7 @@ public final class EvaluateAnswer implements Answer {
         placing = appraisal.placing();
         simulation = appraisal.simulation();
         scenarios = plan.scenarios().orElse(null);
+        trial = appraisal.trial();
         seed = appraisal.seed();
     }
 
@@ -39,7 +42,7 @@ public final class EvaluateAnswer implements Answer {
         Page page = new Page(input, "this plan " + verdict(broken));
         page.gap();
         page.field("Value", Numbers.value(plan));
-        page.probability(plan);
+        page.probability(plan, trial);
         if (scenarios != null) {
             page.scenarios(
                     scenarios,

@@ -77,19 +77,18 @@ final class Page {
     }
 
     /** Adds a plan's chance with the digits that are known, and what that chance rests on. */
-    void probability(Selection selection) {
+    void probability(Selection selection, @Nullable CorrelationTrial trial) {
         String digits = selection.probabilityError() > 0
                 ? Numbers.computed(selection.probability(), selection.probabilityError())
                 : closedForm(selection);
         field("Probability", digits + " that everything fits (" + requirement() + ")");
         if (!input.ignoredSpreads().isEmpty()) field("Warning", Caveats.ignoredSpreads(input));
-        CorrelationTrial trial = CorrelationTrial.of(input, selection);
         if (trial == null) return;
         String level = "a correlation of " + Numbers.exact(CorrelationTrial.CORRELATION);
         field(
                 "Correlated",
                 trial.plan() == null
-                        ? "Not worked out, since with " + level + " the problem would pass a limit."
+                        ? "The chance at " + level + " is not worked out, for a limit of size or time."
                         : odds.fit(trial.plan()) + " at " + level
                                 + ". The table states none; --correlation gives one.");
     }

@@ -1,6 +1,7 @@
 package org.chancepack.cli.output;
 
 import java.util.List;
+import org.chancepack.cli.solving.CorrelationTrial;
 import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
@@ -12,6 +13,7 @@ import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Simulation;
 import org.chancepack.solver.Status;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of solve, written for a planner. */
 final class SolveText {
@@ -24,7 +26,7 @@ final class SolveText {
     static String of(Solution solution) {
         SolveText text = new SolveText(solution);
         Selection best = solution.result().selection().orElse(null);
-        text.result(solution.result());
+        text.result(solution.result(), solution.trial());
         text.page.whyInfeasible(solution.conflict());
         Ranking ranking = solution.ranking();
         if (ranking != null && best != null) text.alternatives(ranking, best);
@@ -54,7 +56,7 @@ final class SolveText {
         };
     }
 
-    private void result(Result result) {
+    private void result(Result result, @Nullable CorrelationTrial trial) {
         if (result.status() == Status.INFEASIBLE) return;
         page.gap();
         Selection selection = result.selection().orElse(null);
@@ -72,7 +74,7 @@ final class SolveText {
             page.field("Probability", page.requirement());
             return;
         }
-        page.probability(selection);
+        page.probability(selection, trial);
         Simulation count = selection.scenarios().orElse(null);
         if (count != null) page.scenarios(count, Caveats.CHOSEN_ON_SCENARIOS);
         page.selected(selection);

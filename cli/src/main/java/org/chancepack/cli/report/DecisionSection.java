@@ -13,6 +13,7 @@ import org.chancepack.solver.Selection;
 import org.chancepack.solver.Simulation;
 import org.chancepack.solver.internal.family.Family;
 import org.chancepack.solver.internal.family.GivenSize;
+import org.jspecify.annotations.Nullable;
 
 /** What to choose, what it is worth, how safe it is, and whether it is proved best. */
 final class DecisionSection {
@@ -28,7 +29,7 @@ final class DecisionSection {
 
     private DecisionSection() {}
 
-    static Html of(Input input, Plan plan, Result result) {
+    static Html of(Input input, Plan plan, Result result, @Nullable CorrelationTrial trial) {
         Problem problem = plan.problem();
         String value = Figures.value(plan.selection());
         String chance = plan.odds().fit(plan.selection());
@@ -49,7 +50,6 @@ final class DecisionSection {
                         "Chance that everything fits",
                         chance,
                         "at least " + required + " required" + (input.probabilityAssumed() ? " (assumed)" : ""));
-        CorrelationTrial trial = CorrelationTrial.of(input, plan.selection());
         Selection correlated = trial == null ? null : trial.plan();
         if (correlated != null) {
             tiles.add(

@@ -60,7 +60,7 @@ public final class Report {
         Html appendix = new Html();
         if (selection != null) {
             Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, odds);
-            Html decision = DecisionSection.of(input, plan, result);
+            Html decision = DecisionSection.of(input, plan, result, solution.trial());
             if (solution.tolerance() > 0) {
                 decision.add(Html.caveat("Within a tolerance.", "{}", Wording.tolerance(solution.tolerance())));
             }

@@ -16,4 +16,5 @@ public record Appraisal(
         Selection plan,
         @Nullable Finding placing,
         @Nullable Simulation simulation,
+        @Nullable CorrelationTrial trial,
         long seed) {}

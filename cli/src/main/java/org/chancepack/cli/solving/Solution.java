@@ -17,6 +17,7 @@ public record Solution(
         @Nullable Result averages,
         @Nullable List<Omission> omissions,
         @Nullable Background background,
+        @Nullable CorrelationTrial trial,
         double seconds) {
 
     /** Returns the greatest tolerance on values that any of the solves has used. */

@@ -63,8 +63,9 @@ public final class Solves {
      *
      * @param best how many of the best selections to list, or 0
      * @param why the items to force in, or null if that is not asked
+     * @param asText whether the answer is for people, who also get a {@link #trial}
      */
-    public Solution solve(int best, @Nullable List<String> why, boolean byAverages, boolean forReport) {
+    public Solution solve(int best, @Nullable List<String> why, boolean byAverages, boolean forReport, boolean asText) {
         int questions = (why == null ? 0 : 1) + (byAverages ? 1 : 0) + (forReport ? 1 : 0);
         double mainShare = questions > 0 ? MAIN_SHARE : 1;
         Ranking ranking = best > 0 ? timed(mainShare).rank(problem, best) : null;
@@ -74,12 +75,14 @@ public final class Solves {
                 : null;
         Result averages = byAverages ? timed(1.0 / questions--).solveByAverages(problem) : null;
         List<Omission> omissions = null;
+        Selection found = result.selection().orElse(null);
         if (why != null) {
-            Selection plan = result.selection().orElse(null);
-            omissions = plan == null ? List.of() : timed(1.0 / questions).whyOut(plan, why);
+            omissions = found == null ? List.of() : timed(1.0 / questions).whyOut(found, why);
         }
+        CorrelationTrial trial = found != null && (asText || forReport) ? trial(found) : null;
         Background background = forReport ? background(result, conflict, averages) : null;
-        return new Solution(input, result, ranking, conflict, averages, omissions, background, time.elapsedSeconds());
+        return new Solution(
+                input, result, ranking, conflict, averages, omissions, background, trial, time.elapsedSeconds());
     }
 
     /**
@@ -115,6 +118,11 @@ public final class Solves {
         return new Background(averages, omissions, range, frontier);
     }
 
+    /** Returns the plan's chance with a correlation, or null unless the problem is a table that states none. */
+    public @Nullable CorrelationTrial trial(Selection plan) {
+        return CorrelationTrial.of(input, plan, time.isLimited());
+    }
+
     /** Walks the frontier, and looks for a conflict if there is no selection even at the start of the range. */
     public Walk frontier(ChanceRange range) {
         Frontier frontier = timed(1).frontier(problem, range.from(), range.to());
@@ -132,7 +140,7 @@ public final class Solves {
      * @param given each item's knapsack, which counts only if the items are placed
      * @param runs how often to simulate the plan, or 0
      */
-    public Appraisal evaluate(Map<String, String> given, boolean placed, long runs, long seed) {
+    public Appraisal evaluate(Map<String, String> given, boolean placed, long runs, long seed, boolean asText) {
         Finding placing = null;
         Selection plan;
         if (problem.knapsacks().size() <= 1) {
@@ -143,6 +151,7 @@ public final class Solves {
             placing = unasked(runs > 0 ? PLACING_SHARE : 1).place(problem, given.keySet());
             plan = placing.selection();
         }
-        return new Appraisal(input, plan, placing, runs > 0 ? timed(1).simulate(plan, runs, seed) : null, seed);
+        CorrelationTrial trial = asText ? trial(plan) : null;
+        return new Appraisal(input, plan, placing, runs > 0 ? timed(1).simulate(plan, runs, seed) : null, trial, seed);
     }
 }

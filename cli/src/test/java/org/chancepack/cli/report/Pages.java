@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.chancepack.cli.solving.Background;
+import org.chancepack.cli.solving.CorrelationTrial;
 import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.solving.Solves;
 import org.chancepack.formats.internal.input.Input;
@@ -89,8 +90,10 @@ final class Pages {
         Conflict conflict = result.status() == Status.INFEASIBLE
                 ? solver.conflict(input.problem()).orElseThrow()
                 : null;
-        Background background = new Solves(input, solver, timeLeft.toNanos() / 1e9).background(result, conflict, null);
-        return Report.page(new Solution(input, result, ranking, conflict, null, null, background, 0));
+        Solves solves = new Solves(input, solver, timeLeft.toNanos() / 1e9);
+        Background background = solves.background(result, conflict, null);
+        CorrelationTrial trial = result.selection().map(solves::trial).orElse(null);
+        return Report.page(new Solution(input, result, ranking, conflict, null, null, background, trial, 0));
     }
 
     static List<String> sections(String page) {

@@ -45,6 +45,7 @@ class ScenarioTableTest {
                 "DB , Web/7,1.5/8,2/-,3",
                 "day,web,other,db/Mon,1.5,9,7/Tue,2,9,8/Wed,3,9,0/Total,6.5,27,15/Max,3,9,8",
                 "Load in May//,web,db/,cores,cores/1,1.5,7/2,2,8//3,3,0/* measured at noon",
+                "web,db/-,cores/1.5,7/2,8/3,0/---,---",
                 "web;db/1,5;7/2;8/3;0",
                 "web,1.5,2,3/db,7,8,0",
                 "vm,1,2,3/db,7,8,0/web,1.5,2,3/other,1,1,1",

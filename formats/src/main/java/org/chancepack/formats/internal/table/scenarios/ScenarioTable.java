@@ -162,13 +162,12 @@ public final class ScenarioTable {
         if (slots.isEmpty()) throw origin.fault("there is no scenario beside the names of the items");
     }
 
-    /** Returns whether a cell was meant as a number. An error may have been one. */
+    /** Returns whether a cell was meant as a number. An error may have been one, and a dash may be a unit or a rule. */
     private static boolean holdsNumber(Cell cell) {
-        if (cell.isEmpty()) return false;
-        return cell.isFigure()
-                || cell.isBlank()
-                || cell.isDefective()
-                || Character.isDigit(cell.text().charAt(0));
+        return !cell.isBlank()
+                && (cell.isFigure()
+                        || cell.isDefective()
+                        || Character.isDigit(cell.text().charAt(0)));
     }
 
     /** Returns the label that shows a slot to hold a total, a statistic or a fact about the item; empty if none does. */
