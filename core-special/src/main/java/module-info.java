@@ -1,6 +1,7 @@
-/** Regularized gamma and beta functions and the normal distribution, with logarithms and derivatives. */
+/** Regularized gamma and beta functions and named distributions, with logarithms, inverses and derivatives. */
 module org.chancepack.special {
     requires static org.jspecify;
 
     exports org.chancepack.special;
+    exports org.chancepack.special.distribution;
 }

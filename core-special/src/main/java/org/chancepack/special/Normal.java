@@ -1,6 +1,8 @@
 package org.chancepack.special;
 
-import static org.chancepack.special.MillsTable.DENSITY_AT_ZERO;
+import org.chancepack.special.internal.NormalInverse;
+import org.chancepack.special.internal.NormalRegion;
+import org.chancepack.special.internal.Quantity;
 
 /**
  * The standard normal distribution, with density φ(z) = exp(-z²/2) / √(2π) and distribution function Φ.
@@ -9,9 +11,6 @@ import static org.chancepack.special.MillsTable.DENSITY_AT_ZERO;
  * measured.
  */
 public final class Normal {
-    /** Beyond this φ underflows, even times z. */
-    private static final double VANISHING = 40;
-
     private Normal() {}
 
     /**
@@ -34,11 +33,7 @@ public final class Normal {
      * @return Φ(z), in [0, 1]
      */
     public static double cdf(double z) {
-        double t = Math.abs(z);
-        if (!(t < VANISHING)) return z > 0 ? 1 : z < 0 ? 0 : Double.NaN;
-        double tail = t < NormalTail.LIMIT ? NormalTail.at(t) : timesGaussian(MillsRatio.at(t), t);
-        // This is 1 - tail for positive z and tail otherwise, without a branch that the processor cannot predict.
-        return (0.5 + Math.copySign(0.5, z)) - Math.copySign(tail, z);
+        return NormalRegion.cdf(z);
     }
 
     /**
@@ -52,11 +47,7 @@ public final class Normal {
      * @return log Φ(z), never positive
      */
     public static double logCdf(double z) {
-        if (z > 0) return Logarithm.ofOnePlus(-cdf(-z));
-        if (Double.isNaN(z)) return z;
-        double half = 0.5 * z;
-        return Quantity.LOG_LOWER.of(
-                MillsRatio.at(-z), 0, -half * z, z > -VANISHING ? -Exact.productError(half, z) : 0);
+        return Double.isNaN(z) ? z : NormalRegion.value(z, 0, Quantity.LOG_LOWER);
     }
 
     /**
@@ -70,8 +61,7 @@ public final class Normal {
      * @return φ(z) / Φ(z), never negative
      */
     public static double inverseMills(double z) {
-        if (z > 0) return z < VANISHING ? timesGaussian(DENSITY_AT_ZERO / cdf(z), z) : 0;
-        return -z < MillsRatio.FAR ? DENSITY_AT_ZERO / MillsRatio.at(-z) : MillsRatio.hazardExcess(-z) - z;
+        return NormalRegion.inverseMills(z);
     }
 
     /**
@@ -116,22 +106,6 @@ public final class Normal {
      * @return the value and its derivatives
      */
     public static Derivatives logCdfDerivatives(double z) {
-        double dz = inverseMills(z);
-        double dzz;
-        if (z <= -MillsRatio.FAR) {
-            // With e = dz + z from the fraction, dzz is -dz e; the bound undoes a last rounding.
-            dzz = z == Double.NEGATIVE_INFINITY ? -1 : Math.max(-dz * MillsRatio.hazardExcess(-z), -1);
-        } else if (dz < Double.MIN_NORMAL) {
-            dzz = z < VANISHING ? -timesGaussian(DENSITY_AT_ZERO * z, z) : -0.0;
-        } else {
-            dzz = -dz * (dz + z);
-        }
-        return new Derivatives(logCdf(z), dz, dzz);
-    }
-
-    /** factor exp(-t²/2), with the square exact. */
-    private static double timesGaussian(double factor, double t) {
-        double upper = Exact.coarse(t);
-        return Exponential.times(factor, 0, -0.5 * upper * upper, 0.5 * (upper - t) * (upper + t));
+        return NormalRegion.derivatives(z, logCdf(z));
     }
 }

@@ -1,5 +1,11 @@
 package org.chancepack.special;
 
+import org.chancepack.special.internal.BetaEdges;
+import org.chancepack.special.internal.BetaFamily;
+import org.chancepack.special.internal.BetaRegion;
+import org.chancepack.special.internal.GammaEdges;
+import org.chancepack.special.internal.Quantity;
+
 /**
  * The regularized incomplete beta function I(x; a, b) and its complement: the two tails at x of the beta distribution
  * with shapes a and b. A binomial variable with n trials and success probability p is at most k with probability 1 -
@@ -120,7 +126,7 @@ public final class RegularizedBeta {
      * @return the quantile, in [0, 1], or NaN outside the domain
      */
     public static double inverseI(double p, double a, double b) {
-        return BetaInverse.LOWER.solve(p, a, b);
+        return invert(p, a, b, true);
     }
 
     /**
@@ -137,7 +143,41 @@ public final class RegularizedBeta {
      * @return the quantile, in [0, 1], or NaN outside the domain
      */
     public static double inverseComplement(double q, double a, double b) {
-        return BetaInverse.UPPER.solve(q, a, b);
+        return invert(q, a, b, false);
+    }
+
+    /**
+     * Returns the x at which {@link #logI log I(x; a, b)} = logP. It never falls as logP rises, and reaches probabilities that would
+     * underflow or round to 1.
+     *
+     * <p>Edges: those of {@link #inverseI}.
+     *
+     * <p>Error: at most 1e-12 relative.
+     *
+     * @param logP the logarithm of the lower tail, in [-∞, 0]
+     * @param a the first shape, in [0, ∞]
+     * @param b the second shape, in [0, ∞]
+     * @return the quantile, in [0, 1], or NaN outside the domain
+     */
+    public static double inverseIOfLog(double logP, double a, double b) {
+        return invertLog(logP, a, b, true);
+    }
+
+    /**
+     * Returns the x at which {@link #logComplement log(1 - I(x; a, b))} = logQ. It never rises as logQ rises, and reaches probabilities that would
+     * underflow or round to 1.
+     *
+     * <p>Edges: those of {@link #inverseComplement}.
+     *
+     * <p>Error: at most 1e-12 relative.
+     *
+     * @param logQ the logarithm of the upper tail, in [-∞, 0]
+     * @param a the first shape, in [0, ∞]
+     * @param b the second shape, in [0, ∞]
+     * @return the quantile, in [0, 1], or NaN outside the domain
+     */
+    public static double inverseComplementOfLog(double logQ, double a, double b) {
+        return invertLog(logQ, a, b, false);
     }
 
     /**
@@ -177,8 +217,20 @@ public final class RegularizedBeta {
         return differentiate(x, a, b, Quantity.LOG_UPPER);
     }
 
-    static double evaluate(double x, double a, double b, Quantity wanted) {
+    private static double evaluate(double x, double a, double b, Quantity wanted) {
         return BetaEdges.isInterior(x, a, b) ? BetaRegion.value(x, a, b, wanted) : BetaEdges.value(x, a, b, wanted);
+    }
+
+    private static double invert(double p, double a, double b, boolean lower) {
+        return p > 0 && p < 1 && GammaEdges.isInterior(a, b)
+                ? BetaFamily.INSTANCE.root(p, a, b, lower)
+                : BetaEdges.root(Math.log(p), a, b, lower);
+    }
+
+    private static double invertLog(double log, double a, double b, boolean lower) {
+        return log < 0 && log > Double.NEGATIVE_INFINITY && GammaEdges.isInterior(a, b)
+                ? BetaFamily.INSTANCE.rootOfLog(log, a, b, lower)
+                : BetaEdges.root(log, a, b, lower);
     }
 
     private static Derivatives differentiate(double x, double a, double b, Quantity wanted) {

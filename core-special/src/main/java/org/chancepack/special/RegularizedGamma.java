@@ -1,5 +1,10 @@
 package org.chancepack.special;
 
+import org.chancepack.special.internal.GammaEdges;
+import org.chancepack.special.internal.GammaFamily;
+import org.chancepack.special.internal.GammaRegion;
+import org.chancepack.special.internal.Quantity;
+
 /**
  * The regularized incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x): the two tails at x of the gamma
  * distribution with shape a and scale 1. A Poisson variable with mean m is at most k with probability Q(k + 1, m).
@@ -99,7 +104,7 @@ public final class RegularizedGamma {
      * @return the quantile, in [0, ∞], or NaN outside the domain
      */
     public static double inverseP(double a, double p) {
-        return GammaInverse.LOWER.solve(a, p);
+        return invert(a, p, true);
     }
 
     /**
@@ -115,7 +120,39 @@ public final class RegularizedGamma {
      * @return the quantile, in [0, ∞], or NaN outside the domain
      */
     public static double inverseQ(double a, double q) {
-        return GammaInverse.UPPER.solve(a, q);
+        return invert(a, q, false);
+    }
+
+    /**
+     * Returns the x at which {@link #logP log P(a, x)} = logP. It never falls as logP rises, and reaches probabilities that would
+     * underflow or round to 1.
+     *
+     * <p>Edges: those of {@link #inverseP}.
+     *
+     * <p>Error: at most 1e-12 relative.
+     *
+     * @param a the shape, in [0, ∞]
+     * @param logP the logarithm of the lower tail, in [-∞, 0]
+     * @return the quantile, in [0, ∞], or NaN outside the domain
+     */
+    public static double inversePOfLog(double a, double logP) {
+        return invertLog(a, logP, true);
+    }
+
+    /**
+     * Returns the x at which {@link #logQ log Q(a, x)} = logQ. It never rises as logQ rises, and reaches probabilities that would
+     * underflow or round to 1.
+     *
+     * <p>Edges: those of {@link #inverseQ}.
+     *
+     * <p>Error: at most 1e-12 relative.
+     *
+     * @param a the shape, in [0, ∞]
+     * @param logQ the logarithm of the upper tail, in [-∞, 0]
+     * @return the quantile, in [0, ∞], or NaN outside the domain
+     */
+    public static double inverseQOfLog(double a, double logQ) {
+        return invertLog(a, logQ, false);
     }
 
     /**
@@ -152,6 +189,18 @@ public final class RegularizedGamma {
 
     private static double evaluate(double a, double x, Quantity wanted) {
         return GammaEdges.isInterior(a, x) ? GammaRegion.value(a, x, wanted) : GammaEdges.value(a, x, wanted);
+    }
+
+    private static double invert(double a, double p, boolean lower) {
+        return p > 0 && p < 1 && GammaEdges.isInterior(a, 1)
+                ? GammaFamily.INSTANCE.root(p, a, 1, lower)
+                : GammaEdges.root(a, Math.log(p), lower);
+    }
+
+    private static double invertLog(double a, double log, boolean lower) {
+        return GammaEdges.isInterior(a, -log)
+                ? GammaFamily.INSTANCE.rootOfLog(log, a, 1, lower)
+                : GammaEdges.root(a, log, lower);
     }
 
     private static Derivatives differentiate(double a, double x, Quantity wanted) {

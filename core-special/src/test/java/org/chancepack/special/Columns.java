@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Everything that the library says at a point, under the column names of the reference tables. */
-final class Columns {
+public final class Columns {
     private Columns() {}
 
     static Map<String, Double> gamma(double a, double x) {
@@ -40,7 +40,7 @@ final class Columns {
     }
 
     /** The components of a record of derivatives, each name with the prefix. */
-    static Map<String, Double> of(String prefix, Record derivatives) {
+    public static Map<String, Double> of(String prefix, Record derivatives) {
         Map<String, Double> columns = new LinkedHashMap<>();
         for (RecordComponent component : derivatives.getClass().getRecordComponents()) {
             try {
@@ -54,7 +54,7 @@ final class Columns {
     }
 
     /** The order of the derivative that a column holds: 0 for logP, 1 for logP_da, 2 for logP_dax. */
-    static int order(String column) {
+    public static int order(String column) {
         int d = column.indexOf("_d");
         return d < 0 ? 0 : column.length() - d - 2;
     }

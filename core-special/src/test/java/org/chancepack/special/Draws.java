@@ -5,7 +5,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
 /** Arbitrary doubles with all 53 bits. jqwik's own are short decimals, which round too kindly. */
-final class Draws {
+public final class Draws {
     private static final Double[] LANDMARKS = {
         0.0,
         Double.MIN_VALUE,
@@ -31,16 +31,16 @@ final class Draws {
 
     private Draws() {}
 
-    static Arbitrary<Double> uniform(double from, double to) {
+    public static Arbitrary<Double> uniform(double from, double to) {
         return Arbitraries.randomValue(random -> random.nextDouble(from, to));
     }
 
-    static Arbitrary<Double> logUniform(double from, double to) {
+    public static Arbitrary<Double> logUniform(double from, double to) {
         return uniform(Math.log(from), Math.log(to)).map(Math::exp);
     }
 
     /** Any double from 0 to infinity. */
-    static Arbitrary<Double> nonNegative() {
+    public static Arbitrary<Double> nonNegative() {
         return Arbitraries.oneOf(
                         Arbitraries.of(LANDMARKS),
                         logUniform(1e-3, 1e4),
@@ -49,13 +49,13 @@ final class Draws {
     }
 
     /** Any double from 0 to 1. */
-    static Arbitrary<Double> probability() {
+    public static Arbitrary<Double> probability() {
         Arbitrary<Double> small = nonNegative().map(x -> x <= 1 ? x : 1 / x);
         return Arbitraries.oneOf(small, small.map(x -> 1 - x), uniform(0, 1));
     }
 
     /** Any double at all, most often one of the given kind. */
-    static Arbitrary<Double> mostly(Arbitrary<Double> usual) {
+    public static Arbitrary<Double> mostly(Arbitrary<Double> usual) {
         Arbitrary<Double> odd =
                 Arbitraries.oneOf(anyBits(), nonNegative().map(x -> -x), Arbitraries.of(Double.NaN, -0.0));
         return Arbitraries.oneOf(usual, usual, usual, usual, odd);

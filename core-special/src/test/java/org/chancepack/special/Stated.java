@@ -3,12 +3,13 @@ package org.chancepack.special;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** The errors that the Javadoc states. Every allowance in the tests follows from them. */
-enum Stated {
+public enum Stated {
     GAMMA(4, 2e-14, 1e-12),
     BETA(5, 2e-14, 2e-12),
     NORMAL(4, 1e-15, 1e-13);
 
     static final double INVERSE = 5e-13;
+    static final double LOG_INVERSE = 1e-12;
     static final double NORMAL_INVERSE = 1e-15;
 
     final double ulps;
@@ -30,7 +31,7 @@ enum Stated {
     }
 
     /** Two results for one column, each of which may be off. */
-    void assertAgree(String column, double one, double other) {
+    public void assertAgree(String column, double one, double other) {
         if (one != other) assertEquals(one, other, Double.isFinite(one) ? 2 * allowance(column, one) : 0, column);
     }
 }

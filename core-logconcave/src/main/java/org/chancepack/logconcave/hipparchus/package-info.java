@@ -1,4 +1,4 @@
-/** The special functions and the risk curves on Hipparchus's derivative types. Only this package needs Hipparchus. */
+/** The special functions, the risk curves and the distributions in Hipparchus's types. Only this package needs it. */
 @NullMarked
 package org.chancepack.logconcave.hipparchus;
 

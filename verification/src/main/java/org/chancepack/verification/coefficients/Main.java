@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Rewrites the tables of core-special. Run it from the project's root. */
 public final class Main {
-    private static final Path SOURCES = Path.of("core-special/src/main/java/org/chancepack/special");
+    private static final Path SOURCES = Path.of("core-special/src/main/java/org/chancepack/special/internal");
 
     private Main() {}
 
@@ -19,6 +19,7 @@ public final class Main {
                 ModerateLogGammaGenerator.table(),
                 MillsGenerator.table(),
                 MillsGenerator.direct(),
+                NormalInverseGenerator.table(),
                 UniformGenerator.table(),
                 GaussLegendreGenerator.table());
     }

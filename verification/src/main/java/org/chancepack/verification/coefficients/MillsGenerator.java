@@ -18,7 +18,10 @@ final class MillsGenerator {
     /** Of the series at 0, whose terms at t = 14 have fallen below 1e-100 of their sum by then. */
     private static final int MACLAURIN_TERMS = 600;
 
-    private static final Real DENSITY_AT_ZERO = Real.ONE.over(Real.pi().times(2).sqrt());
+    /** Of the continued fraction, which leave less than 1e-80 beyond the last centre. */
+    private static final int LEVELS = 100;
+
+    static final Real DENSITY_AT_ZERO = Real.ONE.over(Real.pi().times(2).sqrt());
 
     private MillsGenerator() {}
 
@@ -64,21 +67,31 @@ final class MillsGenerator {
                         rows.build().toArray());
     }
 
-    private static void addRow(DoubleStream.Builder rows, Real[] taylor, double spacing) {
+    static void addRow(DoubleStream.Builder rows, Real[] taylor, double spacing) {
         double head = taylor[0].rounded();
         rows.add(head).add(taylor[0].minus(Real.of(head)).rounded());
         DoubleStream.of(Interpolation.economized(taylor, 1, spacing / 2, TERMS)).forEach(rows);
     }
 
-    /** The Taylor coefficients of R at c, from R' = t R - φ(0). */
-    private static Real[] taylor(Real c) {
-        Real square = c.times(c);
+    /** R(t): from its series at 0 up to the last centre, and from Laplace's continued fraction beyond. */
+    static Real ratio(Real t) {
+        if (t.rounded() > LAST_CENTRE) {
+            Real excess = Real.ZERO;
+            for (int k = LEVELS; k >= 1; k--) excess = Real.of(k).over(t.plus(excess));
+            return DENSITY_AT_ZERO.over(t.plus(excess));
+        }
+        Real square = t.times(t);
         Real sum = Real.ONE;
         for (int k = MACLAURIN_TERMS; k >= 1; k--) {
             sum = Real.ONE.plus(sum.times(square).over(2 * k + 1));
         }
+        return square.over(2).exp().over(2).minus(DENSITY_AT_ZERO.times(t).times(sum));
+    }
+
+    /** The Taylor coefficients of R at c, from R' = t R - φ(0). */
+    private static Real[] taylor(Real c) {
         Real[] taylor = new Real[TAYLOR_TERMS];
-        taylor[0] = square.over(2).exp().over(2).minus(DENSITY_AT_ZERO.times(c).times(sum));
+        taylor[0] = ratio(c);
         taylor[1] = c.times(taylor[0]).minus(DENSITY_AT_ZERO);
         for (int k = 2; k < TAYLOR_TERMS; k++) {
             taylor[k] = c.times(taylor[k - 1]).plus(taylor[k - 2]).over(k);

@@ -45,7 +45,7 @@ final class Table {
 
     /** The source file, laid out as the formatter leaves it. */
     String source() {
-        StringBuilder text = new StringBuilder("package org.chancepack.special;\n\n");
+        StringBuilder text = new StringBuilder("package org.chancepack.special.internal;\n\n");
         text.append("/** %s Written by {@code verification/run coefficients}. */\n".formatted(summary));
         text.append("final class %s {\n".formatted(name));
         for (Constant constant : constants) {

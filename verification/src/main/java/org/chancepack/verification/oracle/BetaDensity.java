@@ -13,16 +13,28 @@ final class BetaDensity implements Density {
     private final Real x;
     private final Real rest;
 
-    BetaDensity(double point, double first, double second, Level level) {
+    /** The point is x, and the rest 1 - x. They have at least the digits of {@link #precision}. */
+    BetaDensity(Real x, Real rest, Real a, Real b, Level level) {
         this.level = level;
-        smallerShape = Math.min(first, second);
-        // Terms the size of a large shape cancel in log f, and the poles of a small one in the second derivatives.
-        double decades = Math.log10(Math.max(1, Math.max(first, second))) - Math.log10(Math.min(1, smallerShape));
-        Precision wide = level.precision().widened(decades);
-        a = wide.exactly(first);
-        b = wide.exactly(second);
-        x = wide.exactly(point);
-        rest = point > 0.5 ? wide.exactly(1 - point) : x.negate().plus(1);
+        smallerShape = Math.min(a.estimate(), b.estimate());
+        Precision wide = precision(a.estimate(), b.estimate(), level);
+        this.a = a.at(wide);
+        this.b = b.at(wide);
+        this.x = x.at(wide);
+        this.rest = rest.at(wide);
+    }
+
+    static BetaDensity of(double point, double a, double b, Level level) {
+        Precision wide = precision(a, b, level);
+        Real x = wide.exactly(point);
+        Real rest = point > 0.5 ? wide.exactly(1 - point) : x.negate().plus(1);
+        return new BetaDensity(x, rest, wide.exactly(a), wide.exactly(b), level);
+    }
+
+    /** Terms the size of a large shape cancel in log f, and the poles of a small one in the second derivatives. */
+    private static Precision precision(double a, double b, Level level) {
+        return level.precision()
+                .widened(Math.log10(Math.max(1, Math.max(a, b))) - Math.log10(Math.min(1, Math.min(a, b))));
     }
 
     @Override

@@ -6,19 +6,25 @@ import org.chancepack.verification.oracle.Stirling.LogGamma;
 /** The gamma density, which in y = log t is tᵃ e⁻ᵗ / Γ(a). */
 final class GammaDensity implements Density {
     private final double shape;
-    private final double point;
     private final Level level;
     private final Real a;
     private final Real x;
 
     GammaDensity(double shape, double point, Level level) {
-        this.shape = shape;
-        this.point = point;
+        this(precision(shape, level).exactly(shape), precision(shape, level).exactly(point), level);
+    }
+
+    /** For arguments that need not be doubles. They have at least the digits of {@link #precision}. */
+    GammaDensity(Real a, Real x, Level level) {
+        this.shape = a.estimate();
         this.level = level;
-        // Terms of size a cancel in log f, and terms of size 1/a² to 1/a in the larger tail's second derivative.
-        Precision wide = level.precision().widened(Math.abs(Math.log10(shape)));
-        a = wide.exactly(shape);
-        x = wide.exactly(point);
+        this.a = a.at(precision(shape, level));
+        this.x = x.at(precision(shape, level));
+    }
+
+    /** Terms of size a cancel in log f, and terms of size 1/a² to 1/a in the larger tail's second derivative. */
+    private static Precision precision(double shape, Level level) {
+        return level.precision().widened(Math.abs(Math.log10(shape)));
     }
 
     @Override
@@ -38,13 +44,13 @@ final class GammaDensity implements Density {
     public Integrand integrand(Side side) {
         // Near the mode the two terms of the fall are √a times their sum.
         Precision precision = level.precision().widened(Math.log10(shape) / 2);
-        double toOne = side == Side.LOWER ? Math.log(point) : -Math.log(point);
+        double toOne = side.signed(x.at(level.precision()).log()).estimate();
         return new Tail(side, a.at(precision), x.at(precision), List.of(Integrand.Knee.ofDoubleExponential(toOne)));
     }
 
     @Override
     public Side outerSide() {
-        return point < shape ? Side.LOWER : Side.UPPER;
+        return a.exceeds(x) ? Side.LOWER : Side.UPPER;
     }
 
     @Override
@@ -54,7 +60,7 @@ final class GammaDensity implements Density {
 
     @Override
     public double distanceToMode() {
-        return Math.abs(Math.log(point) - Math.log(shape));
+        return Math.abs(x.at(level.precision()).over(a).log().estimate());
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.util.List;
 final class NormalDensity implements Density {
     private final Real z;
 
-    NormalDensity(double point, Level level) {
-        z = level.precision().exactly(point);
+    NormalDensity(Real z) {
+        this.z = z;
     }
 
     @Override

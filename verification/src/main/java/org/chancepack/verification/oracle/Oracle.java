@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** True values for core-special's functions, each confirmed by two evaluations at different precisions. */
 public final class Oracle {
@@ -37,12 +38,27 @@ public final class Oracle {
         Level first = Level.ofDigits(ladder.get(0));
         Tails tails = Tails.of(point.density(first), first);
         Set<String> unjudged = SignChanges.near(point, tails, first);
-        Map<String, Real> coarse = Columns.of(point, tails);
+        return rounded(settled(point, Columns.of(point, tails), ladder, level -> {
+            Map<String, Real> columns = Columns.of(point, Tails.of(point.density(level), level));
+            columns.keySet().removeAll(unjudged);
+            return columns;
+        }));
+    }
+
+    /** The first evaluation that the one before it confirms. */
+    static Map<String, Real> settled(Object point, Function<Level, Map<String, Real>> evaluation) {
+        return settled(point, evaluation.apply(Level.ofDigits(DIGITS.get(0))), DIGITS, evaluation);
+    }
+
+    private static Map<String, Real> settled(
+            Object point,
+            Map<String, Real> first,
+            List<Integer> ladder,
+            Function<Level, Map<String, Real>> evaluation) {
+        Map<String, Real> coarse = first;
         for (int digits : ladder.subList(1, ladder.size())) {
-            Level level = Level.ofDigits(digits);
-            Map<String, Real> fine = Columns.of(point, Tails.of(point.density(level), level));
-            fine.keySet().removeAll(unjudged);
-            if (confirms(coarse, fine)) return rounded(fine);
+            Map<String, Real> fine = evaluation.apply(Level.ofDigits(digits));
+            if (confirms(coarse, fine)) return fine;
             coarse = fine;
         }
         throw new ArithmeticException("no two precisions agree at " + point);

@@ -68,8 +68,8 @@ public record Point(Family family, double x, List<Double> shapes) {
     Density density(Level level) {
         return switch (family) {
             case GAMMA -> new GammaDensity(a(), x, level);
-            case BETA -> new BetaDensity(x, a(), b(), level);
-            case NORMAL -> new NormalDensity(x, level);
+            case BETA -> BetaDensity.of(x, a(), b(), level);
+            case NORMAL -> new NormalDensity(level.precision().exactly(x));
         };
     }
 }

@@ -22,7 +22,8 @@ class TablesTest {
 
     private static Map<String, List<Double>> compiled(String table) throws ReflectiveOperationException {
         Map<String, List<Double>> constants = new HashMap<>();
-        for (Field field : Class.forName("org.chancepack.special." + table).getDeclaredFields()) {
+        for (Field field :
+                Class.forName("org.chancepack.special.internal." + table).getDeclaredFields()) {
             field.setAccessible(true);
             double[] values = field.get(null) instanceof double[] array ? array : new double[] {field.getDouble(null)};
             constants.put(field.getName(), Arrays.stream(values).boxed().toList());

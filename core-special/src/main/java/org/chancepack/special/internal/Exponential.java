@@ -1,0 +1,57 @@
+package org.chancepack.special.internal;
+
+import static org.chancepack.special.internal.ExponentialTable.POWERS;
+import static org.chancepack.special.internal.ExponentialTable.STEP_HEAD;
+import static org.chancepack.special.internal.ExponentialTable.STEP_TAIL;
+
+/** The exponential of a head and a tail, by Tang's reduction to 2^(j/64) e^r with |r| ≤ log(2) / 128. */
+public final class Exponential {
+    private static final int STEP_BITS = 6;
+    private static final int STEPS = 1 << STEP_BITS;
+
+    /** Adding this rounds to a whole number, which the low bits of the sum then hold. */
+    private static final double ROUNDER = 0x1.8p52;
+
+    /** Below this exponent the product with any double underflows. */
+    private static final double VANISHING = -1500;
+
+    private Exponential() {}
+
+    /**
+     * (factor + factorTail) exp(head + tail), rounded once: within 0.52 ulp, or 0.76 if subnormal. The tail of the
+     * exponent is less than 1, and that of the factor no more than a quarter of it.
+     */
+    static double times(double factor, double factorTail, double head, double tail) {
+        if (head < VANISHING) return 0;
+        double shifted = (head + tail) * (1 / (STEP_HEAD + STEP_TAIL)) + ROUNDER;
+        int steps = (int) Double.doubleToRawLongBits(shifted);
+        double count = shifted - ROUNDER;
+        double r = (head - count * STEP_HEAD) + (tail - count * STEP_TAIL);
+        double square = r * r;
+        double growth =
+                r + square * ((0.5 + r * (1.0 / 6)) + square * (1.0 / 24 + r * (1.0 / 120) + square * (1.0 / 720)));
+
+        int row = 2 * (steps & (STEPS - 1));
+        double power = POWERS[row];
+        double powerTail = POWERS[row + 1] + (power + POWERS[row + 1]) * growth;
+        double upper = Exact.upperHalf(factor);
+        double product = upper * power + (((factor - upper) + factorTail) * power + (factor + factorTail) * powerTail);
+
+        return Scaling.times(product, steps >> STEP_BITS);
+    }
+
+    /** e^v. Unlike {@link Math#exp}, it has the same bits on every platform. */
+    public static double of(double v) {
+        return times(1, 0, v, 0);
+    }
+
+    /** e^v - 1, for v ≥ 0. */
+    static double lessOne(double v) {
+        return v < 1 ? v + v * v * remainder(v) : of(v) - 1;
+    }
+
+    /** (e^v - 1 - v) / v², for |v| ≤ 1. */
+    static double remainder(double v) {
+        return Polynomial.at(ExponentialTable.REMAINDER, v);
+    }
+}
