@@ -5,7 +5,7 @@ final class BetaFraction {
     /** The slowest point, with a huge, b tiny and a (1 - x) = 1, needs about 110 levels. */
     static final int MAX_DEPTH = 150;
 
-    /** A change of this relative size in G(1) moves the result by under a quarter of an ulp. */
+    /** A change of this relative size in the level that is summed moves the result by under a tenth of an ulp. */
     private static final double TOLERANCE = 0x1p-54;
 
     private BetaFraction() {}
@@ -22,11 +22,10 @@ final class BetaFraction {
             double yHead,
             double yTail,
             Quantity wanted) {
-        double even = (b - 1) * x / (a + 1);
-        double rest = (a - lambda) * (even / (even + firstLevel(x, y, a, b, lambda)));
-        double factor = LowerFraction.factor(a, lambda, rest);
-        double factorTail = LowerFraction.factorTail(a, lambda, lambdaTail, rest, factor);
-        return BetaKernel.times(a, b, lambda, lambdaTail, xHead, xTail, yHead, yTail, factor, factorTail, 0, wanted);
+        int levels = LowerFraction.preciseLevels(
+                a, lambda, (b - 1) * x / (a + 1), LowerFraction.g(1, y, lambda, 1 / (a + 3)));
+        double level = level(Math.max(levels, 1), x, y, a, b, lambda);
+        return LowerFraction.value(levels, level, x, y, a, b, lambda, lambdaTail, xHead, xTail, yHead, yTail, wanted);
     }
 
     /** e(k), given 1 / (a + 2k - 1). */
@@ -39,15 +38,15 @@ final class BetaFraction {
         return (1 - (k + 1) * inverse) * ((a - lambda) + k * x);
     }
 
-    /** G(1), with the deeper levels summed forwards as differences of convergents. */
-    private static double firstLevel(double x, double y, double a, double b, double lambda) {
-        double inverse = 1 / (a + 3);
-        double leading = LowerFraction.g(1, y, lambda, inverse);
-        double odd = o(1, x, a, lambda, inverse);
-        double even = e(2, x, b, inverse);
-        inverse = 1 / (a + 5);
+    /** G(top), with the deeper levels summed forwards as differences of convergents. */
+    private static double level(int top, double x, double y, double a, double b, double lambda) {
+        double inverse = 1 / (a + (2 * top + 1));
+        double leading = LowerFraction.g(top, y, lambda, inverse);
+        double odd = o(top, x, a, lambda, inverse);
+        double even = e(top + 1, x, b, inverse);
+        inverse = 1 / (a + (2 * top + 3));
         // The denominators of the convergents are scaled by a power of this, so that they stay in range.
-        double scale = 1 / (even + LowerFraction.g(2, y, lambda, inverse));
+        double scale = 1 / (even + LowerFraction.g(top + 1, y, lambda, inverse));
         double first = odd * (even * scale);
 
         double tolerance = TOLERANCE * leading;
@@ -55,7 +54,7 @@ final class BetaFraction {
         double sum = 0;
         double older = 1;
         double old = 1;
-        for (double k = 3; k < MAX_DEPTH && Math.abs(change) > tolerance; k++) {
+        for (double k = top + 2; k < MAX_DEPTH && Math.abs(change) > tolerance; k++) {
             odd = o(k - 1, x, a, lambda, inverse) * scale;
             even = e(k, x, b, inverse) * scale;
             inverse = 1 / (a + (2 * k + 1));

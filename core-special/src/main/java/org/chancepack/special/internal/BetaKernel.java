@@ -59,8 +59,7 @@ final class BetaKernel {
             double factorTail,
             double shift,
             Quantity wanted) {
-        double n = a + b;
-        if (n >= ModerateLogGamma.LIMIT) {
+        if (a + b >= ModerateLogGamma.LIMIT || !Kernel.isExact(a * xHead + b * yHead)) {
             return timesLarge(a, b, lambda, lambdaTail, xHead, xTail, yHead, yTail, factor, factorTail, shift, wanted);
         }
         double powers = Kernel.powerHead(a, xHead) + Kernel.powerHead(b, yHead);
@@ -95,7 +94,8 @@ final class BetaKernel {
         double nHead = Logarithm.head(n);
         double nTail = Logarithm.tail(n) + nError / n;
         double peak = LogGamma.peakHead(a, aHead) + LogGamma.peakHead(b, bHead) - LogGamma.peakHead(n, nHead);
-        double peakTail = LogGamma.peakTail(a, aTail) + (LogGamma.peakTail(b, bTail) - LogGamma.peakTail(n, nTail));
+        double peakTail = LogGamma.peakTail(a, aHead, aTail)
+                + (LogGamma.peakTail(b, bHead, bTail) - LogGamma.peakTail(n, nHead, nTail));
 
         // The peak of a shape below 1 has no a log a, so neither has its deviance.
         xHead += nHead - (a < 1 ? 0 : aHead);

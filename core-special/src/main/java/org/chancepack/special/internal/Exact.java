@@ -41,6 +41,17 @@ public final class Exact {
         return (dividend - divisor * quotient) - productError(divisor, quotient);
     }
 
+    /** What the rounded product of x + xTail and y + yTail lacks. */
+    static double productTail(double x, double xTail, double y, double yTail) {
+        return productError(x, y) + (x * yTail + xTail * y);
+    }
+
+    /** What their rounded quotient lacks. */
+    static double quotientTail(double x, double xTail, double y, double yTail) {
+        double quotient = x / y;
+        return (remainder(x, y, quotient) + (xTail - quotient * yTail)) / y;
+    }
+
     /** The first 26 bits of x. */
     static double upperHalf(double x) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & UPPER_BITS);

@@ -19,10 +19,15 @@ public final class Exponential {
 
     /**
      * (factor + factorTail) exp(head + tail), rounded once: within 0.52 ulp, or 0.76 if subnormal. The tail of the
-     * exponent is less than 1, and that of the factor no more than a quarter of it.
+     * exponent is less than 1, and that of the factor less than the factor.
      */
     static double times(double factor, double factorTail, double head, double tail) {
-        if (head < VANISHING) return 0;
+        return timesPlus(factor, factorTail, head, tail, 0);
+    }
+
+    /** The same plus an offset, still rounded once. */
+    static double timesPlus(double factor, double factorTail, double head, double tail, double offset) {
+        if (head < VANISHING) return offset;
         double shifted = (head + tail) * (1 / (STEP_HEAD + STEP_TAIL)) + ROUNDER;
         int steps = (int) Double.doubleToRawLongBits(shifted);
         double count = shifted - ROUNDER;
@@ -34,10 +39,14 @@ public final class Exponential {
         int row = 2 * (steps & (STEPS - 1));
         double power = POWERS[row];
         double powerTail = POWERS[row + 1] + (power + POWERS[row + 1]) * growth;
-        double upper = Exact.upperHalf(factor);
-        double product = upper * power + (((factor - upper) + factorTail) * power + (factor + factorTail) * powerTail);
+        double whole = factor + factorTail;
+        double upper = Exact.upperHalf(whole);
+        double rest = ((factor - upper) + factorTail) * power + whole * powerTail;
 
-        return Scaling.times(product, steps >> STEP_BITS);
+        int exponent = steps >> STEP_BITS;
+        if (offset == 0) return Scaling.times(upper * power + rest, exponent);
+        double leading = Scaling.times(upper * power, exponent);
+        return (offset + leading) + (Exact.sumError(offset, leading) + Scaling.times(rest, exponent));
     }
 
     /** e^v. Unlike {@link Math#exp}, it has the same bits on every platform. */
@@ -52,6 +61,11 @@ public final class Exponential {
 
     /** (e^v - 1 - v) / v², for |v| ≤ 1. */
     static double remainder(double v) {
+        return 0.5 + v * secondRemainder(v);
+    }
+
+    /** (e^v - 1 - v - v²/2) / v³, likewise. */
+    static double secondRemainder(double v) {
         return Polynomial.at(ExponentialTable.REMAINDER, v);
     }
 }

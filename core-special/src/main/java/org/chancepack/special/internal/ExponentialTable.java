@@ -140,9 +140,8 @@ final class ExponentialTable {
         6.0327263588832495E-9
     };
 
-    /** 1 / (k + 2)!, the series of (e^v - 1 - v) / v². */
+    /** 1 / (k + 3)!, the series of (e^v - 1 - v - v²/2) / v³. */
     static final double[] REMAINDER = {
-        0.5,
         0.16666666666666666,
         0.041666666666666664,
         0.008333333333333333,
@@ -159,7 +158,8 @@ final class ExponentialTable {
         4.779477332387385E-14,
         2.8114572543455206E-15,
         1.5619206968586225E-16,
-        8.22063524662433E-18
+        8.22063524662433E-18,
+        4.110317623312165E-19
     };
 
     private ExponentialTable() {}

@@ -17,6 +17,12 @@ final class FiniteSum {
     /** Beyond this many terms a continued fraction is the faster. */
     private static final double MAX_TERMS = 30;
 
+    /** The terms after these make a hundredth of the sum at most, and need no tails. */
+    private static final double PRECISE_TERMS = 7;
+
+    /** Above this x, the head of a log x is exact. */
+    private static final double LEAST = 0x1p-40;
+
     private FiniteSum() {}
 
     /** For x ≥ a. */
@@ -31,19 +37,21 @@ final class FiniteSum {
 
     /** For shapes that suit, and x below the mean. */
     static boolean coversBeta(double x, double y, double a, double b) {
-        return b <= MAX_TERMS && !UniformExpansion.covers(a < b ? a : b, a, a * y - b * x);
+        return b <= MAX_TERMS && x > LEAST && !UniformExpansion.covers(a < b ? a : b, a, a * y - b * x);
     }
 
     static double gamma(double a, double x, Quantity wanted) {
         int events = row(a - 1);
         double head = (a - 1) * Logarithm.head(x) - FACTORIALS[events];
         double tail = ((a - 1) * Logarithm.tail(x) - FACTORIALS[events + 1]) + Exact.sumError(head, -x);
-        double rest = 0;
+        double sum = 1;
+        double sumTail = 0;
         for (double k = 1; k < a; k++) {
             double ratio = k / x;
-            rest = ratio + ratio * rest;
+            if (a - k <= PRECISE_TERMS) sumTail = nextTail(ratio, Exact.quotientTail(k, 0, x, 0), sum, sumTail);
+            sum = 1 + ratio * sum;
         }
-        return wanted.mirror().of(1 + rest, Exact.sumError(1, rest), head - x, tail);
+        return wanted.mirror().of(sum, sumTail, head - x, tail);
     }
 
     static double beta(double x, double y, double a, double b, Quantity wanted) {
@@ -57,18 +65,27 @@ final class FiniteSum {
         double tail = (a * (Logarithm.tail(x) + xError) + (b - 1) * (Logarithm.tail(y) + yError))
                 + (FACTORIALS[trials + 1] - FACTORIALS[successes + 1] - FACTORIALS[failures + 1]);
 
-        // The error of r enters the kth term k times over, so the sum comes with its derivative in r.
+        // With r in two parts, whose head is so short that its product with b - k is exact.
         double r = x / y;
-        double rTail = Exact.remainder(x, y, r) / y + r * (xError - yError);
-        double rest = 0;
-        double slope = 0;
+        double rHead = Exact.upperHalf(r);
+        double rTail = (r - rHead) + (Exact.remainder(x, y, r) / y + r * (xError - yError));
+        double sum = 1;
+        double sumTail = 0;
         for (double k = b - 1; k >= 1; k--) {
-            double odds = (b - k) / (a + k);
-            double ratio = odds * r;
-            slope = (odds + odds * rest) + ratio * slope;
-            rest = ratio + ratio * rest;
+            double ratio = (b - k) * r / (a + k);
+            if (k <= PRECISE_TERMS) {
+                double upper = Exact.upperHalf(ratio);
+                double remainder = (((b - k) * rHead - upper * (a + k)) - (ratio - upper) * (a + k)) + (b - k) * rTail;
+                sumTail = nextTail(ratio, remainder / (a + k), sum, sumTail);
+            }
+            sum = 1 + ratio * sum;
         }
-        return wanted.of(1 + rest, Exact.sumError(1, rest) + slope * rTail, head, tail);
+        return wanted.of(sum, sumTail, head, tail);
+    }
+
+    /** The tail of 1 + ratio sum. */
+    private static double nextTail(double ratio, double ratioTail, double sum, double sumTail) {
+        return Exact.sumError(1, ratio * sum) + Exact.productTail(ratio, ratioTail, sum, sumTail);
     }
 
     private static int row(double k) {

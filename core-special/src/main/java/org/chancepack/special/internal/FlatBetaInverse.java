@@ -34,7 +34,8 @@ enum FlatBetaInverse implements Inversion.Curve {
 
     @Override
     public double at(double x, double a, double b, Quantity unused) {
-        return Exponential.of(0.5 * (x <= 0.5 ? -deficit(x, a, b) : deficit(1 - x, b, a)));
+        return Exponential.of(
+                0.5 * (x <= 0.5 ? -SmallShapeSeries.betaDeficit(x, a, b) : SmallShapeSeries.betaDeficit(1 - x, b, a)));
     }
 
     @Override
@@ -46,9 +47,5 @@ enum FlatBetaInverse implements Inversion.Curve {
     @Override
     public double end() {
         return 1;
-    }
-
-    private static double deficit(double x, double a, double b) {
-        return SmallShapeSeries.betaDeficit(x, a, b, Logarithm.head(x), Logarithm.tail(x));
     }
 }

@@ -73,7 +73,7 @@ public final class GammaFamily extends ContinuousFamily {
         double cube = a * root * root * root;
         if (root > 0.7) return b * cube;
         double meanLog = a < 1
-                ? LogGamma.slopeAtOneHead(a)
+                ? LogGamma.slopeHead(0, a)
                 : Math.log(a) - 1 + (0.5 * Math.log(a) + LogGammaTable.ROOT_TWO_PI_HEAD) / a;
         return b * Math.max(cube, Math.exp(NormalRegion.value(z, 0, Quantity.LOG_LOWER) / a + meanLog));
     }

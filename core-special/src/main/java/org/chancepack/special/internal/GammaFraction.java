@@ -8,10 +8,10 @@ final class GammaFraction {
 
     static double value(
             double a, double x, double lambda, double lambdaTail, double logHead, double logTail, Quantity wanted) {
-        double rest = rest(a, x, lambda);
-        double factor = LowerFraction.factor(a, lambda, rest);
-        double factorTail = LowerFraction.factorTail(a, lambda, lambdaTail, rest, factor);
-        return GammaKernel.times(a, lambda, lambdaTail, logHead, logTail, factor, factorTail, 0, wanted);
+        int levels = LowerFraction.preciseLevels(a, lambda, x / (a + 1), LowerFraction.g(1, 1, lambda, 1 / (a + 3)));
+        double level = level(Math.max(levels, 1), a, x, lambda);
+        return LowerFraction.value(
+                levels, level, 0, 1, a, Double.POSITIVE_INFINITY, lambda, lambdaTail, logHead, logTail, 0, 0, wanted);
     }
 
     /** Runs the fraction backwards with the first two derivatives of log G in a. */
@@ -46,10 +46,10 @@ final class GammaFraction {
         return GammaDerivatives.fromLower(a, x, wanted, value, level, bend, -logA, -logAa);
     }
 
-    /** A fitted bound on the levels that leave less than 2^-55 of the value, in this fraction's region. */
+    /** A fitted bound on the levels that leave less than 2^-58 of the value, in this fraction's region. */
     private static int depth(double x, double lambda) {
         double root = Math.sqrt(x);
-        return 4 + (int) (127 * root / (lambda + 25 + 4.3 * root));
+        return 5 + (int) (135 * root / (lambda + 25 + 4.3 * root));
     }
 
     /** The same for the derivatives, which settle later, and whose region takes in the mean of larger shapes. */
@@ -57,14 +57,15 @@ final class GammaFraction {
         return 7 + (int) (130 * Math.sqrt(x) / (lambda + 46));
     }
 
-    private static double rest(double a, double x, double lambda) {
+    /** G(top). */
+    private static double level(int top, double a, double x, double lambda) {
         // Levels are kept as numerator and denominator, scaled to stay in range, so that no step waits for a division.
         double scale = 1 / (lambda + 2);
         double numerator = 0;
         double denominator = 1;
         double k = depth(x, lambda);
         double above = 1 / (a + (2 * k + 1));
-        for (; k >= 2; k--) {
+        for (; k > top; k--) {
             double below = 1 / (a + (2 * k - 1));
             double even = k * (x * below);
             double next = (even + LowerFraction.g(k, 1, lambda, above)) * scale * denominator + numerator;
@@ -72,8 +73,6 @@ final class GammaFraction {
             denominator = next;
             above = below;
         }
-        double level = LowerFraction.g(1, 1, lambda, above) + numerator / (denominator * scale);
-        double even = x / (a + 1);
-        return x * (even / (even + level));
+        return LowerFraction.g(top, 1, lambda, above) + numerator / (denominator * scale);
     }
 }

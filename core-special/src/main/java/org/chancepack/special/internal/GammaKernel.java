@@ -36,7 +36,7 @@ final class GammaKernel {
             double factorTail,
             double shift,
             Quantity wanted) {
-        if (a < ModerateLogGamma.LIMIT) {
+        if (a < ModerateLogGamma.LIMIT && Kernel.isExact(a * logHead)) {
             double head = Kernel.powerHead(a, logHead) - ModerateLogGamma.head(a) + shift;
             double x = a - lambda;
             double roundings = (lambdaTail - Exact.sumError(a, -lambda)) + Exact.sumError(head, -x);
@@ -50,7 +50,7 @@ final class GammaKernel {
                 factor,
                 factorTail,
                 LogGamma.peakHead(a, shapeHead) + shift,
-                LogGamma.peakTail(a, shapeTail),
+                LogGamma.peakTail(a, shapeHead, shapeTail),
                 Deviance.head(a, -lambda, logHead - shapeHead),
                 Deviance.tail(a, -lambda, -lambdaTail, logHead - shapeHead, logTail - shapeTail),
                 wanted);

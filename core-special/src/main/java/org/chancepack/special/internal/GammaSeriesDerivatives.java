@@ -43,8 +43,8 @@ final class GammaSeriesDerivatives {
                     Scaling.quotient(a, ratio * (a - 1 - x - a * ratio), x, x));
         }
 
-        double wHead = Logarithm.head(x) - LogGamma.slopeAtOneHead(a);
-        double wTail = Logarithm.tail(x) - LogGamma.slopeAtOneTail(a);
+        double wHead = Logarithm.head(x) - LogGamma.slopeHead(0, a);
+        double wTail = Logarithm.tail(x) - LogGamma.slopeTail(0, a);
         double w = wHead + wTail;
         double power = power(a, wHead, wTail);
         double deficit = deficit(a, w, power, sum);

@@ -13,7 +13,12 @@ final class Kernel {
 
     private Kernel() {}
 
-    /** The head of a log x for a moderate shape. It is a multiple of 2^-40 unless the kernel is lost. */
+    /** Whether a power with this logarithm has a head that adds exactly to those of log Γ. */
+    static boolean isExact(double logPower) {
+        return Math.abs(logPower) < -LOST;
+    }
+
+    /** The head of a log x for a moderate shape, a multiple of 2^-40. */
     static double powerHead(double a, double logHead) {
         return Exact.coarse(a) * Exact.coarse(logHead);
     }

@@ -18,17 +18,27 @@ final class LegendreFraction {
         double scale = 1 / (d + 1);
         double numerator = 0;
         double denominator = 1;
-        for (double k = depth(x, d); k >= 2; k--) {
+        // The top levels need two parts. The deeper ones are damped by about the share that they have in the whole.
+        double share = Math.abs(a - 1) * scale / (d + 3);
+        int levels = share < 0.025 ? 0 : share < 0.1 ? 2 : 4;
+        for (double k = depth(x, d); k > levels; k--) {
             double next = (d + (2 * k + 1)) * scale * denominator + numerator;
             numerator = k * scale * ((a - k) * scale) * denominator;
             denominator = next;
         }
-        double rest = (a - 1) / (d + (3 + numerator / (denominator * scale)));
-        double sum = d + 1 + rest;
-        double sumTail = Exact.sumError(d, 1) - lambdaTail + Exact.sumError(d + 1, rest);
-        double factor = 1 / sum;
-        double factorTail = (Exact.remainder(1, sum, factor) - sumTail * factor) * factor;
-        return GammaKernel.times(a, lambda, lambdaTail, logHead, logTail, factor, factorTail, 0, wanted.mirror());
+        double rest = numerator / (denominator * scale);
+        double restTail = 0;
+        for (double k = levels; ; k--) {
+            double base = d + (2 * k + 1);
+            double level = base + rest;
+            double levelTail = (Exact.sumError(d, 2 * k + 1) + Exact.sumError(base, rest)) + (restTail - lambdaTail);
+            double top = k == 0 ? 1 : k * (a - k);
+            double topTail = k == 0 ? 0 : Exact.productTail(k, 0, a - k, Exact.sumError(a, -k));
+            rest = top / level;
+            restTail = Exact.quotientTail(top, topTail, level, levelTail);
+            if (k == 0) break;
+        }
+        return GammaKernel.times(a, lambda, lambdaTail, logHead, logTail, rest, restTail, 0, wanted.mirror());
     }
 
     /** Runs the fraction backwards with its first two derivatives in a. */
@@ -50,9 +60,9 @@ final class LegendreFraction {
                 a, x, wanted, value, ratio, rest, factorA, factorA * factorA - restAa / ratio);
     }
 
-    /** A fitted bound on the levels that leave less than 2^-55 of the value, in this fraction's region. */
+    /** A fitted bound on the levels that leave less than 2^-58 of the value, in this fraction's region. */
     private static int depth(double x, double d) {
-        return 4 + (int) (124 * Math.sqrt(x) / (d + 46) + 101 / x);
+        return 5 + (int) (132 * Math.sqrt(x) / (d + 46) + 112 / x);
     }
 
     /** The same for the derivatives, which settle later, and whose region takes in the mean of larger shapes. */

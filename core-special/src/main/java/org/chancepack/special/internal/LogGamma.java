@@ -1,8 +1,5 @@
 package org.chancepack.special.internal;
 
-import static org.chancepack.special.internal.LogGammaTable.EULER_HEAD;
-import static org.chancepack.special.internal.LogGammaTable.EULER_TAIL;
-import static org.chancepack.special.internal.LogGammaTable.NEAR_ONE;
 import static org.chancepack.special.internal.LogGammaTable.REMAINDER;
 import static org.chancepack.special.internal.LogGammaTable.ROOT_TWO_PI_HEAD;
 import static org.chancepack.special.internal.LogGammaTable.ROOT_TWO_PI_TAIL;
@@ -15,17 +12,17 @@ import static org.chancepack.special.internal.LogGammaTable.ROOT_TWO_PI_TAIL;
  * (z - ½) log z + z - log √(2π). A <i>slope</i> is a divided difference.
  */
 public final class LogGamma {
+    /** From here Stirling's remainder is too small for its rounding errors to count. */
+    private static final double STIRLING = 32;
+
     private LogGamma() {}
 
-    /** log Γ(x), for positive finite x. Up to 3 the recurrence leads to [1, 2], where both zeros are factors. */
+    /** log Γ(x), for positive finite x. Its zeros are centres of pieces, so it keeps its digits there. */
     public static double of(double x) {
-        if (x < 1) return ofOnePlus(x) - Logarithm.of(x);
-        if (x <= 2) return ofOnePlus(x - 1) + 0.0;
-        if (x < 3) return ofOnePlus(x - 2) + Logarithm.of(x - 1);
         if (x < ModerateLogGamma.LIMIT) return ModerateLogGamma.head(x) + ModerateLogGamma.tail(x);
         double logHead = Logarithm.head(x);
         double logTail = Logarithm.tail(x);
-        return x * (logHead - 1) + ((x * logTail - peakTail(x, logTail)) - peakHead(x, logHead));
+        return x * (logHead - 1) + ((x * logTail - peakTail(x, logHead, logTail)) - peakHead(x, logHead));
     }
 
     /** log B(a, b), for 0 < a ≤ b < ∞. */
@@ -41,42 +38,36 @@ public final class LogGamma {
         double logTail = (a < 1 ? 0 : aTail) - Logarithm.tail(b) - growth;
         double head = a * logHead - peakHead(a, aHead);
         if (Double.isInfinite(head)) return head;
-        double peaks = 0.5 * growth + (remainder(b) - remainder(n)) - peakTail(a, aTail);
+        double peaks = 0.5 * growth + (remainder(b) - remainder(n)) - peakTail(a, aHead, aTail);
         return head + (Exact.productError(a, logHead) + a * (logTail - 1 - t * Logarithm.remainder(t)) + peaks);
     }
 
     /** The head of the peak of a, from the head of log a. */
     static double peakHead(double a, double logHead) {
-        return a < 1 ? logHead - Exact.fine(a) : 0.5 * logHead - ROOT_TWO_PI_HEAD;
+        if (a >= STIRLING) return 0.5 * logHead - ROOT_TWO_PI_HEAD;
+        return (a < 1 ? 0 : Kernel.powerHead(a, logHead)) - Exact.fine(a) - ModerateLogGamma.head(a);
     }
 
-    /** The tail of the peak of a, from the tail of log a. It is below 0.13. */
-    static double peakTail(double a, double logTail) {
-        return a < 1
-                ? (logTail - (a - Exact.fine(a))) - a * (slopeAtOneHead(a) + slopeAtOneTail(a))
-                : (0.5 * logTail - ROOT_TWO_PI_TAIL) - remainder(a);
+    /** The tail of the peak of a, from log a. It is below 0.01. */
+    static double peakTail(double a, double logHead, double logTail) {
+        if (a >= STIRLING) return (0.5 * logTail - ROOT_TWO_PI_TAIL) - remainder(a);
+        return (a < 1 ? 0 : Kernel.powerTail(a, logHead, logTail)) - (a - Exact.fine(a)) - ModerateLogGamma.tail(a);
     }
 
-    /** The head of log Γ(1 + a) / a for a in [0, 1], a multiple of 2^-40. */
-    static double slopeAtOneHead(double a) {
-        return (Exact.coarse(a) - 1) * EULER_HEAD;
+    /** The head of (log Γ(1 + b + a) - log Γ(1 + b)) / a for a in [0, 1], a multiple of 2^-40. */
+    static double slopeHead(double b, double a) {
+        return b + 2 < ModerateLogGamma.LIMIT ? ModerateLogGamma.slopeHead(b, a) : Logarithm.head(1 + b);
     }
 
-    /** Its tail, which is below 0.05. */
-    static double slopeAtOneTail(double a) {
-        return ((a - Exact.coarse(a)) * EULER_HEAD + (a - 1) * EULER_TAIL) + a * (1 - a) * Polynomial.at(NEAR_ONE, a);
-    }
-
-    /** (log Γ(z + a) - log Γ(z)) / a - log z, for z ≥ 1 and a in [0, 1]. */
-    static double slopeBeyondLog(double z, double a) {
+    /** Its tail, which is below 0.04. */
+    static double slopeTail(double b, double a) {
+        if (b + 2 < ModerateLogGamma.LIMIT) return ModerateLogGamma.slopeTail(b, a);
+        double z = 1 + b;
         double t = a / z;
         double bend = t * Logarithm.remainder(t);
         double offset = (a - 0.5) / z;
-        return offset + (bend * (1 + offset) + remainderSlope(z, z + a));
-    }
-
-    private static double ofOnePlus(double a) {
-        return a * (1 - a) * ((a * Polynomial.at(NEAR_ONE, a) - EULER_TAIL) - EULER_HEAD);
+        return (Logarithm.tail(z) + Exact.sumError(1, b) / z)
+                + (offset + (bend * (1 + offset) + remainderSlope(z, z + a)));
     }
 
     /** The slope of S between two points that are at least 1. */

@@ -8,38 +8,6 @@ final class LogGammaTable {
     /** The rest of log √(2π). */
     static final double ROOT_TWO_PI_TAIL = -3.678716505667335E-14;
 
-    /** Euler's constant γ, to a multiple of 2^-20. */
-    static final double EULER_HEAD = 0.5772151947021484;
-
-    /** The rest of γ. */
-    static final double EULER_TAIL = 4.701993844231065E-7;
-
-    /** The polynomial p with log Γ(1 + a) = a (1 - a) (a p(a) - γ) for a in [0, 1]. */
-    static final double[] NEAR_ONE = {
-        0.24525136852258037,
-        -0.15543426586395032,
-        0.11514654256371011,
-        -0.09223900845687397,
-        0.07731816825868745,
-        -0.066731722436934,
-        0.05877785873669775,
-        -0.052555487612060546,
-        0.047536838576870584,
-        -0.04337471396743628,
-        0.03978052800825895,
-        -0.03640948591617962,
-        0.03277236193009216,
-        -0.028294384612309414,
-        0.02263450969759682,
-        -0.016112759264406737,
-        0.009778030040030129,
-        -0.004833070371862517,
-        0.001845252857757791,
-        -5.061698994137763E-4,
-        8.825684741659378E-5,
-        -7.3178352058254855E-6
-    };
-
     /** z S(z) for z ≥ 1, where S is Stirling's remainder, as a rational function of 1/z². */
     static final double[] REMAINDER = {
         0.08333333333333333,

@@ -58,9 +58,14 @@ public final class Logarithm {
 
     /** log(1 + t) for finite t > -1, within 0.51 ulp. */
     public static double ofOnePlus(double t) {
-        if (Math.abs(t) < TINY) return t - 0.5 * t * t;
+        return ofOnePlus(t, 0);
+    }
+
+    /** The same for t + tTail. */
+    static double ofOnePlus(double t, double tTail) {
+        if (Math.abs(t) < TINY) return t - (0.5 * t * t - tTail);
         double sum = 1 + t;
-        return head(sum) + (tail(sum) + Exact.sumError(1, t) / sum);
+        return head(sum) + (tail(sum) + (Exact.sumError(1, t) + tTail) / sum);
     }
 
     /** log(x y / z), which is log(1 + excess / z), from whichever form keeps its digits. */

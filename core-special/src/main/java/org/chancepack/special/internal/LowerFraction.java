@@ -12,7 +12,7 @@ package org.chancepack.special.internal;
  * </pre>
  *
  * It holds for λ > -1. The lower tail of the gamma distribution is the limit in which b x stays fixed and y tends to 1.
- * This class has what the two share: g, and the top level, where rounding errors count in full.
+ * This class has what the two share: g, and the top levels, whose rounding errors are damped too little to be left.
  */
 final class LowerFraction {
     private LowerFraction() {}
@@ -22,17 +22,92 @@ final class LowerFraction {
         return k + (1 - (k + 1) * inverse) * (lambda + (1 + k * (1 + y)));
     }
 
-    /** The tail over the kernel, 1 / G(0), given rest = (a + 1) G(0) / a - (λ + 1). */
-    static double factor(double a, double lambda, double rest) {
-        return (1 + 1 / a) / (lambda + 1 + rest);
+    /**
+     * The levels that need two parts, given e(1) and g(1). The deeper ones are damped by about the share that they have
+     * in G(0).
+     */
+    static int preciseLevels(double a, double lambda, double even, double first) {
+        double rest = Math.abs((a - lambda) * (even / (even + first)));
+        double share = rest / (lambda + 1);
+        return share < 0.025 ? 0 : share < 0.2 ? 2 : even > 0 ? 3 : 4;
     }
 
-    /** What {@link #factor} loses by rounding and by leaving out the tail of λ. */
-    static double factorTail(double a, double lambda, double lambdaTail, double rest, double factor) {
-        double sum = lambda + 1 + rest;
-        double sumTail = Exact.sumError(lambda, 1) + Exact.sumError(lambda + 1, rest) + lambdaTail;
+    /**
+     * The wanted quantity, given G at the deepest precise level, or G(1) if there is none. The point is as in {@link
+     * BetaKernel}. For gamma, b is infinite, x is 0, and the logarithm is that of the gamma point.
+     */
+    static double value(
+            int levels,
+            double level,
+            double x,
+            double y,
+            double a,
+            double b,
+            double lambda,
+            double lambdaTail,
+            double xHead,
+            double xTail,
+            double yHead,
+            double yTail,
+            Quantity wanted) {
+        boolean gamma = b == Double.POSITIVE_INFINITY;
+        // With c = (a + b) x and w = b x, o(k - 1) e(k) has the factors c + (k - 1) x and k (w - k x).
+        double c = a - lambda;
+        double cTail = Exact.sumError(a, -lambda) - lambdaTail;
+        double sum = lambda + 1;
+        double sumTail = Exact.sumError(lambda, 1) + lambdaTail;
+        double rest = 0;
+        double restTail = 0;
+        if (levels == 0) {
+            double even = (gamma ? c : (b - 1) * x) / (a + 1);
+            rest = c * (even / (even + level));
+        } else {
+            double xError = x < y ? 0 : (1 - x) - y;
+            double w = gamma ? c : b * x;
+            double wTail = gamma ? cTail : Exact.productTail(b, 0, x, xError);
+            // Small multiples of this part of x are exact.
+            double step = Exact.fine(x);
+            double stepTail = (x - step) + xError;
+            double scale = Scaling.times(0.125, -Math.getExponent(a + 1));
+            double levelTail = 0;
+            for (double k = levels; ; k--) {
+                double j = k - 1;
+                double q = a + (k + j);
+                double qTail = Exact.sumError(a, k + j);
+                double gap = w - k * step;
+                double even = k * gap;
+                double evenTail = Exact.productTail(k, 0, gap, Exact.sumError(w, -k * step) + (wTail - k * stepTail));
+                double odd = (c + j * step) * scale;
+                double oddTail = (Exact.sumError(c, j * step) + (cTail + j * stepTail)) * scale;
+                double lower = level * (q * scale);
+                double divisor = even * scale + lower;
+                double divisorTail = Exact.sumError(even * scale, lower)
+                        + evenTail * scale
+                        + Exact.productTail(level, levelTail, q * scale, qTail * scale);
+                rest = odd * even / divisor;
+                restTail = Exact.quotientTail(
+                        odd * even, Exact.productTail(odd, oddTail, even, evenTail), divisor, divisorTail);
+                if (j == 0) break;
+
+                // G(j) is j + B - k B / q, with B = λ + 1 + j (2 - x) + rest.
+                double base = sum + j * (2 - step);
+                double whole = base + rest;
+                double wholeTail = (Exact.sumError(sum, j * (2 - step)) + Exact.sumError(base, rest))
+                        + (sumTail - j * stepTail + restTail);
+                double cut = k * whole / q;
+                double cutTail = Exact.quotientTail(k * whole, Exact.productTail(k, 0, whole, wholeTail), q, qTail);
+                level = (j + whole) - cut;
+                levelTail = (Exact.sumError(j, whole) + Exact.sumError(j + whole, -cut)) + (wholeTail - cutTail);
+            }
+        }
+        // The tail over the kernel is 1 / G(0) = (1 + 1 / a) / (λ + 1 + rest).
         double inverse = 1 / a;
         double topTail = Exact.sumError(1, inverse) + Exact.remainder(1, a, inverse) * inverse;
-        return (Exact.remainder(1 + inverse, sum, factor) + topTail - factor * sumTail) / sum;
+        double factor = (1 + inverse) / (sum + rest);
+        double factorTail =
+                Exact.quotientTail(1 + inverse, topTail, sum + rest, Exact.sumError(sum, rest) + (sumTail + restTail));
+        return gamma
+                ? GammaKernel.times(a, lambda, lambdaTail, xHead, xTail, factor, factorTail, 0, wanted)
+                : BetaKernel.times(a, b, lambda, lambdaTail, xHead, xTail, yHead, yTail, factor, factorTail, 0, wanted);
     }
 }

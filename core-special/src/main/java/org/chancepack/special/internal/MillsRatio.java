@@ -6,36 +6,44 @@ import static org.chancepack.special.internal.MillsTable.PIECES;
 /**
  * R(t) = Φ(-t) exp(t²/2) for t ≥ 0, which is Mills' ratio over √(2π).
  *
- * <p>Below {@link #FAR} it is a polynomial about the nearest centre c, where c + 2 runs through the numbers of four
+ * <p>Below {@link #FAR} it is a polynomial about the nearest centre c, where c + 2 runs through the numbers of five
  * significant bits; the head is R(c). Beyond, it is Laplace's continued fraction.
  */
 final class MillsRatio {
     /** The end of the last piece. */
-    static final double FAR = 14.5;
+    static final double FAR = 14.25;
 
     private static final double OFFSET = 2;
-    private static final int DROPPED_BITS = Scaling.FRACTION_BITS - 3;
-    private static final long FIRST_KEY = (long) (Double.MAX_EXPONENT + 1) << 3;
+    private static final int DROPPED_BITS = Scaling.FRACTION_BITS - 4;
+    private static final long FIRST_KEY = (long) (Double.MAX_EXPONENT + 1) << 4;
     private static final int ROW = 14;
 
     private MillsRatio() {}
 
-    /** R(t), within 0.7 ulp below {@link #FAR} and 2 ulp beyond. */
+    /** R(t), within 0.6 ulp. */
     static double at(double t) {
-        return t < FAR ? head(t) + tail(t) : DENSITY_AT_ZERO / (t + hazardExcess(t));
+        return head(t) + tail(t, 0);
     }
 
-    /** The head of R(t) for t below {@link #FAR}. It is exactly ½ near 0. */
+    /** The head of R(t). It is exactly ½ near 0. */
     static double head(double t) {
-        return PIECES[row(key(t))];
+        return t < FAR ? PIECES[row(key(t))] : DENSITY_AT_ZERO / t;
     }
 
-    /** The tail of R(t) for t below {@link #FAR}, at most a tenth of the head. */
-    static double tail(double t) {
+    /** The tail of R(t + tTail), at most a twentieth of the head. */
+    static double tail(double t, double tTail) {
+        if (t >= FAR) {
+            if (t == Double.POSITIVE_INFINITY) return 0;
+            double excess = hazardExcess(t) + tTail;
+            double head = DENSITY_AT_ZERO / t;
+            return ((Exact.remainder(DENSITY_AT_ZERO, t, head) + MillsTable.DENSITY_TAIL) - head * excess)
+                    / (t + excess);
+        }
         long key = key(t);
         int row = row(key);
         double h = t - (Double.longBitsToDouble(key << DROPPED_BITS) - OFFSET);
-        return PIECES[row + 1] + h * Polynomial.ofTwelve(PIECES, row + 2, h);
+        return (PIECES[row + 1] + tTail * (PIECES[row + 2] + 2 * h * PIECES[row + 3]))
+                + h * Polynomial.ofTwelve(PIECES, row + 2, h);
     }
 
     /** φ(t) / Φ(-t) - t, for t from {@link #FAR} on. */

@@ -15,7 +15,7 @@ public final class NormalRegion {
     public static double cdf(double z) {
         double t = Math.abs(z);
         if (!(t < VANISHING)) return z > 0 ? 1 : z < 0 ? 0 : Double.NaN;
-        double tail = t < NormalTail.LIMIT ? NormalTail.at(t) : timesGaussian(MillsRatio.at(t), t);
+        double tail = t < NormalTail.LIMIT ? NormalTail.at(t) : value(-t, 0, Quantity.LOWER);
         // This is 1 - tail for positive z and tail otherwise, without a branch that the processor cannot predict.
         return (0.5 + Math.copySign(0.5, z)) - Math.copySign(tail, z);
     }
@@ -25,10 +25,7 @@ public final class NormalRegion {
         double t = Math.abs(z);
         double tTail = z > 0 ? zTail : -zTail;
         Quantity smaller = z > 0 ? wanted.mirror() : wanted;
-        if (t >= MillsRatio.FAR) return timesGaussian(MillsRatio.at(t), 0, t, tTail, 0, 0, smaller);
-        double head = MillsRatio.head(t);
-        double tail = MillsRatio.tail(t);
-        return timesGaussian(head, tail + tTail * (t * (head + tail) - DENSITY_AT_ZERO), t, tTail, 0, 0, smaller);
+        return timesGaussian(MillsRatio.head(t), MillsRatio.tail(t, tTail), t, tTail, 0, 0, smaller);
     }
 
     /** The wanted quantity at the score (distance + tail) / sd. A kernel is φ times exp(shift + shiftTail). */

@@ -2,13 +2,13 @@ package org.chancepack.special.internal;
 
 import static org.chancepack.special.internal.NormalTailTable.PIECES;
 
-/** Φ(-t) for t from 0 to {@link #LIMIT}, as a polynomial about the nearest multiple of 1/8. */
+/** Φ(-t) for t from 0 to {@link #LIMIT}, as a polynomial about the nearest multiple of 1/16. */
 final class NormalTail {
     /** Beyond this the tail falls too fast for the pieces. */
-    static final double LIMIT = 8;
+    static final double LIMIT = 4;
 
-    /** Adding this rounds to a multiple of 1/8, which the low bits of the sum then count. */
-    private static final double ROUNDER = 0x1.8p49;
+    /** Adding this rounds to a multiple of 1/16, which the low bits of the sum then count. */
+    private static final double ROUNDER = 0x1.8p48;
 
     private static final int ROW = 14;
 

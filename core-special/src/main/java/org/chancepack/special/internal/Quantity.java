@@ -22,6 +22,9 @@ public enum Quantity {
     /** Lifts the odds of a subnormal probability into the normal range. */
     static final double ODDS_SCALE = 0x1p64;
 
+    /** The square of a smaller tail is nothing beside it. */
+    private static final double NEGLIGIBLE = 0x1p-64;
+
     /** The same question about the reflected distribution, whose tails are exchanged. */
     public Quantity mirror() {
         if (this == LOWER) return UPPER;
@@ -45,9 +48,11 @@ public enum Quantity {
         if (this == LOWER_ODDS || this == UPPER_ODDS) {
             return odds(Exponential.times(factor * ODDS_SCALE, factorTail * ODDS_SCALE, head, tail));
         }
+        if (this == UPPER) return Exponential.timesPlus(-factor, -factorTail, head, tail, 1);
         double lower = Exponential.times(factor, factorTail, head, tail);
-        if (this == LOWER || this == KERNEL) return lower;
-        return this == UPPER ? 1 - lower : Logarithm.ofOnePlus(-lower);
+        if (this != LOG_UPPER) return lower;
+        if (lower < NEGLIGIBLE) return -lower;
+        return Logarithm.ofOnePlus(-lower, -Exponential.timesPlus(factor, factorTail, head, tail, -lower));
     }
 
     /** This quantity where the lower tail is exactly 0, and so is the kernel. */

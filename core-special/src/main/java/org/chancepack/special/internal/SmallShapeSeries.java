@@ -19,6 +19,9 @@ final class SmallShapeSeries {
     /** The size, relative to the first term, at which the series and its derivatives have converged. */
     static final double TOLERANCE = 0x1p-58;
 
+    /** A part of the sum below this needs no tail. */
+    private static final double SMALL = 0x1p-8;
+
     /** The series takes over where the logarithm of the lower tail is above about this; the tail is then 0.55. */
     private static final double LOG_LARGE_TAIL = -0.6;
 
@@ -36,70 +39,127 @@ final class SmallShapeSeries {
 
     static double gamma(
             double a, double x, double lambda, double lambdaTail, double logHead, double logTail, Quantity wanted) {
-        double w = logHead - LogGamma.slopeAtOneHead(a);
-        double wTail = logTail - LogGamma.slopeAtOneTail(a);
+        double w = logHead - LogGamma.slopeHead(0, a);
+        double wTail = logTail - LogGamma.slopeTail(0, a);
         double xTail = ((a - x) - lambda) + (Exact.sumError(a, -x) - lambdaTail);
-        return wanted.mirror().of(deficit(a, w, wTail, x, xTail, 0), 0, Logarithm.head(a), Logarithm.tail(a));
+        return ofDeficit(a, w, wTail, x, xTail, 0, 0, 1, Logarithm.head(a), Logarithm.tail(a), wanted.mirror());
     }
 
     /** The upper tail is (1 + b deficit) a / (a + b). */
     static double beta(double x, double a, double b, double logHead, double logTail, Quantity wanted) {
         double n = a + b;
-        double head = Logarithm.head(a) - Logarithm.head(n);
-        double tail = Logarithm.tail(a) - Logarithm.tail(n) - Exact.sumError(a, b) / n;
-        double deficit = betaDeficit(x, a, b, logHead, logTail);
-        return b < 1
-                ? wanted.mirror().of(1 + b * deficit, 0, head, tail)
-                : wanted.mirror().of(1 / b + deficit, 0, head + Logarithm.head(b), tail + Logarithm.tail(b));
+        // A power of two is taken out of a large b, so that the factor stays in range.
+        int exponent = Math.max(Math.getExponent(b), 0);
+        double head = Logarithm.head(a) - Logarithm.head(n) - Kernel.shift(exponent);
+        double tail = Logarithm.tail(a) - Logarithm.tail(n) - Exact.sumError(a, b) / n - Kernel.shiftTail(exponent);
+        double unit = Scaling.times(1, -exponent);
+        return ofBetaDeficit(x, a, b, logHead, logTail, unit, b * unit, head, tail, wanted.mirror());
     }
 
-    /** For |a w| ≤ 1. The logarithm is that of the true point, of which x may be a rounding. */
-    static double betaDeficit(double x, double a, double b, double logHead, double logTail) {
-        double error = x < Double.MIN_NORMAL ? 0 : (logHead - Logarithm.head(x)) + (logTail - Logarithm.tail(x));
-        double c = (b - 1) * x;
-        double cTail = Exact.productError(b - 1, x) + Exact.sumError(b, -1) * x + c * error;
-        return deficit(a, betaExponentHead(logHead, a, b), betaExponentTail(logTail, a, b), c, cTail, x);
+    /** For |a w| ≤ 1. */
+    static double betaDeficit(double x, double a, double b) {
+        return ofBetaDeficit(x, a, b, Logarithm.head(x), Logarithm.tail(x), 0, 1, 0, 0, Quantity.LOWER);
     }
 
     /** The head of w, from that of log x. */
     static double betaExponentHead(double logHead, double a, double b) {
-        return logHead + Logarithm.head(1 + b) - LogGamma.slopeAtOneHead(a);
+        return logHead + LogGamma.slopeHead(b, a) - LogGamma.slopeHead(0, a);
     }
 
     /** The tail of w, likewise. */
     static double betaExponentTail(double logTail, double a, double b) {
-        double z = 1 + b;
-        return (logTail + Logarithm.tail(z) + Exact.sumError(1, b) / z - LogGamma.slopeAtOneTail(a))
-                + LogGamma.slopeBeyondLog(z, a);
+        return logTail + (LogGamma.slopeTail(b, a) - LogGamma.slopeTail(0, a));
+    }
+
+    /** The logarithm is that of the true point, of which x may be a rounding. */
+    private static double ofBetaDeficit(
+            double x,
+            double a,
+            double b,
+            double logHead,
+            double logTail,
+            double constant,
+            double weight,
+            double head,
+            double tail,
+            Quantity wanted) {
+        double error = x < Double.MIN_NORMAL ? 0 : (logHead - Logarithm.head(x)) + (logTail - Logarithm.tail(x));
+        double cTail = Exact.productTail(b - 1, Exact.sumError(b, -1), x, x * error);
+        return ofDeficit(
+                a,
+                betaExponentHead(logHead, a, b),
+                betaExponentTail(logTail, a, b),
+                (b - 1) * x,
+                cTail,
+                x,
+                constant,
+                weight,
+                head,
+                tail,
+                wanted);
     }
 
     /**
-     * The deficit, where t(k) = t(k - 1) ((k - 1) x - c) / k. It is about -(w + Σ), which cancels to a quarter at the
-     * border of the region, so w and the first two terms come with their tails.
+     * The wanted quantity where the lower tail is (constant + weight deficit) exp(head + tail), and t(k) = t(k - 1) ((k -
+     * 1) x - c) / k. The deficit is -(Σ + (w + v Σ) (e^v - 1) / v) with v = a w. That cancels to a quarter at the border
+     * of the region, so all but the small terms come with their tails.
      */
-    private static double deficit(double a, double w, double wTail, double c, double cTail, double x) {
-        double first = -c / (a + 1);
-        double firstTail = (Exact.remainder(-c, a + 1, first) - cTail - first * Exact.sumError(a, 1)) / (a + 1);
-        double ratio = 0.5 * (c - x);
-        double term = c * ratio;
-        double termTail = Exact.productError(c, ratio) + cTail * ratio + 0.5 * c * (cTail + Exact.sumError(c, -x));
-        double second = term / (a + 2);
-        double secondTail = (Exact.remainder(term, a + 2, second) + termTail - second * Exact.sumError(a, 2)) / (a + 2);
-
-        double third = term * (2 * x - c) / 3;
-        double rest = 0;
-        term = third;
-        for (double k = 4; k < MAX_TERMS && Math.abs(term) > TOLERANCE; k++) {
-            term *= ((k - 1) * x - c) / k;
-            rest += term / (a + k);
+    private static double ofDeficit(
+            double a,
+            double wHead,
+            double wRest,
+            double c,
+            double cTail,
+            double x,
+            double constant,
+            double weight,
+            double head,
+            double tail,
+            Quantity wanted) {
+        double term = -c;
+        double termTail = -cTail;
+        double sum = 0;
+        double sumTail = 0;
+        double k = 1;
+        for (; Math.abs(term) > SMALL * k; k++) {
+            double part = term / (a + k);
+            sumTail += Exact.quotientTail(term, termTail, a + k, Exact.sumError(a, k)) + Exact.sumError(sum, part);
+            sum += part;
+            double coarse = k * Exact.fine(x);
+            double fine = k * (x - Exact.fine(x));
+            double growth = (coarse - c) + fine;
+            double growthTail = (Exact.sumError(coarse, -c) + Exact.sumError(coarse - c, fine)) - cTail;
+            termTail =
+                    Exact.quotientTail(term * growth, Exact.productTail(term, termTail, growth, growthTail), k + 1, 0);
+            term = term * growth / (k + 1);
         }
-        rest += third / (a + 3);
+        double first = term / (a + k);
+        double rest = 0;
+        for (; k < MAX_TERMS && Math.abs(term) > TOLERANCE; k++) {
+            term *= (k * x - c) / (k + 1);
+            rest += term / (a + (k + 1));
+        }
+        sumTail += first + rest;
 
-        double sum = first + second;
-        double sumTail = (firstTail + secondTail + Exact.sumError(first, second)) + rest;
-        double v = a * (w + wTail);
-        double remainder = Exponential.remainder(v);
-        double higherOrder = v * ((w + wTail) * remainder + (sum + sumTail) * (1 + v * remainder));
-        return -((w + sum) + (((Exact.sumError(w, sum) + sumTail) + wTail) + higherOrder));
+        double w = wHead + wRest;
+        double wTail = Exact.sumError(wHead, wRest);
+        double v = a * w;
+        double vTail = Exact.productTail(a, 0, w, wTail);
+        double inner = w + v * sum;
+        double innerTail = (Exact.sumError(w, v * sum) + wTail) + Exact.productTail(v, vTail, sum, sumTail);
+        // This is (e^v - 1) / v - 1.
+        double bend = v * v * Exponential.secondRemainder(v);
+        double rise = 0.5 * v + bend;
+        double riseTail = Exact.sumError(0.5 * v, bend) + vTail * (0.5 + v * (1.0 / 3));
+        double leading = sum + inner;
+        double total = leading + inner * rise;
+        double totalTail = (Exact.sumError(sum, inner)
+                        + Exact.sumError(leading, inner * rise)
+                        + Exact.productTail(inner, innerTail, rise, riseTail))
+                + (sumTail + innerTail);
+
+        double factor = constant - weight * total;
+        double factorTail = Exact.sumError(constant, -weight * total) - Exact.productTail(weight, 0, total, totalTail);
+        return wanted.of(factor + factorTail, Exact.sumError(factor, factorTail), head, tail);
     }
 }

@@ -1,6 +1,8 @@
 package org.chancepack.special.internal;
 
 import static org.chancepack.special.internal.MillsTable.DENSITY_AT_ZERO;
+import static org.chancepack.special.internal.MillsTable.THIRD_HEAD;
+import static org.chancepack.special.internal.MillsTable.THIRD_TAIL;
 import static org.chancepack.special.internal.UniformTable.BETA;
 import static org.chancepack.special.internal.UniformTable.GAMMA;
 
@@ -28,6 +30,9 @@ final class UniformExpansion {
     /** Beyond this many standard deviations the continued fractions need under ten terms. */
     private static final double DEVIATIONS = 12;
 
+    /** The error of that series grows as z² times the cube of the part. Up to this it is under a tenth of an ulp. */
+    private static final double CUBIC = 2;
+
     /** The pairs of terms needed, by the binary exponent of min(a, b) / (z² + 10), from -1 on. */
     private static final int[] PAIRS = {18, 16, 13, 11, 9, 8, 7, 6, 6, 5, 5, 5, 4, 4, 4, 4, 4, 3};
 
@@ -35,17 +40,18 @@ final class UniformExpansion {
 
     /** Whether the expansion holds, given the smaller shape, ν, and λ = a - x or a - (a + b) x. */
     static boolean covers(double shape, double size, double lambda) {
+        double distance = Math.abs(lambda) / shape;
+        double square = lambda * (lambda / size);
         return shape >= LARGE_SHAPE
-                && Math.abs(lambda) <= BAND * shape
-                && lambda * (lambda / (DEVIATIONS * DEVIATIONS)) <= size;
+                && distance <= BAND
+                && square <= DEVIATIONS * DEVIATIONS
+                && square * distance * distance * distance <= CUBIC;
     }
 
     static double gamma(double a, double lambda, double lambdaTail, Quantity wanted) {
         double head = Deviance.seriesHead(a, -lambda);
         double tail = Deviance.seriesTail(a, -lambda, -lambdaTail);
-        return lambda > 0
-                ? smallerTail(a, a, -1, head, tail, wanted)
-                : smallerTail(a, a, 1, head, tail, wanted.mirror());
+        return smallerTail(a, a, 0, 1, 0, lambda, head, tail, wanted);
     }
 
     static double beta(double a, double b, double lambda, double lambdaTail, Quantity wanted) {
@@ -54,27 +60,46 @@ final class UniformExpansion {
         double tail = Exact.sumError(headA, headB)
                 + (Deviance.seriesTail(a, -lambda, -lambdaTail) + Deviance.seriesTail(b, lambda, lambdaTail));
         double n = a + b;
+        double nTail = Exact.sumError(a, b);
+        double sizeTail = Exact.productTail(a, 0, b / n, Exact.quotientTail(b, 0, n, nTail));
+        double skewTail = Exact.quotientTail(b - a, Exact.sumError(b, -a), n, nTail);
         return smallerTail(
-                Math.min(a, b),
-                a * (b / n),
-                (lambda < 0 ? b - a : a - b) / n,
-                headA + headB,
-                tail,
-                lambda < 0 ? wanted.mirror() : wanted);
+                Math.min(a, b), a * (b / n), sizeTail, (b - a) / n, skewTail, lambda, headA + headB, tail, wanted);
     }
 
+    /** The first term, -δ / (3 √(2πν)), makes up to a fifth of the tail, so it has two parts, as z has. */
     private static double smallerTail(
-            double shape, double size, double skew, double deviance, double devianceTail, Quantity wanted) {
-        double square = 2 * (deviance + devianceTail);
-        double z = Math.sqrt(square);
-        double inverseRoot = 1 / Math.sqrt(size);
-        int pairs = PAIRS[Math.min(Math.max(Math.getExponent(shape / (2 * deviance + 10)) + 1, 0), PAIRS.length - 1)];
-        double correction = DENSITY_AT_ZERO * inverseRoot * series(pairs, 1 / size, skew, z * inverseRoot);
+            double shape,
+            double size,
+            double sizeTail,
+            double skew,
+            double skewTail,
+            double lambda,
+            double deviance,
+            double devianceTail,
+            Quantity wanted) {
+        double sign = lambda > 0 ? -1 : 1;
+        double half = deviance + devianceTail;
+        double halfTail = (deviance - half) + devianceTail;
+        double z = Math.sqrt(2 * half);
+        double zTail = z > 0 ? (0.5 * Exact.remainder(2 * half, z, z) + halfTail) / z : 0;
 
-        return wanted.of(MillsRatio.head(z), MillsRatio.tail(z) + correction, -deviance, -devianceTail);
+        double root = Math.sqrt(size);
+        double inverseRoot = 1 / root;
+        double rootTail = 0.5 * (Exact.remainder(size, root, root) + sizeTail) * inverseRoot;
+        double top = -sign * THIRD_HEAD * skew;
+        double first = top / root;
+        double firstTail = Exact.quotientTail(
+                top, -sign * Exact.productTail(THIRD_HEAD, THIRD_TAIL, skew, skewTail), root, rootTail);
+
+        int pairs = PAIRS[Math.min(Math.max(Math.getExponent(shape / (2 * deviance + 10)) + 1, 0), PAIRS.length - 1)];
+        double rest = DENSITY_AT_ZERO * inverseRoot * series(pairs, 1 / size, sign * skew, z * inverseRoot);
+        double head = MillsRatio.head(z);
+        double tail = MillsRatio.tail(z, zTail) + (rest + (firstTail + Exact.sumError(head, first)));
+        return (lambda > 0 ? wanted : wanted.mirror()).of(head + first, tail, -half, -halfTail);
     }
 
-    /** (g(1) + g(2) ζ + …) / g(0). The odd and the even g form separate chains, and the odd ones lack a factor δ. */
+    /** (g(1) + g(2) ζ + …) / g(0) + δ / 3. The odd and the even g form separate chains, and the odd ones lack a factor δ. */
     private static double series(int pairs, double inverseSize, double skew, double zeta) {
         double skewSquare = skew * skew;
         double zetaSquare = zeta * zeta;
@@ -83,7 +108,7 @@ final class UniformExpansion {
         double evenSum = 0;
         double oddSum = 0;
         double k = 2 * pairs;
-        for (int j = pairs - 1; j >= 0; j--) {
+        for (int j = pairs - 1; j >= 1; j--) {
             double evenTerm = GAMMA[2 * j];
             double oddTerm = GAMMA[2 * j + 1];
             if (skewSquare != 1) {
@@ -101,6 +126,9 @@ final class UniformExpansion {
             oddSum = oddSum * zetaSquare + odd;
             k -= 2;
         }
-        return (skew * oddSum + zeta * evenSum) / even;
+        // The last pair is f(0) = 1 and f(1) = -δ / 3.
+        double excess = inverseSize * even;
+        double oddRest = oddSum * zetaSquare + (2 * inverseSize * odd + excess * (1.0 / 3));
+        return (skew * oddRest + zeta * (evenSum * zetaSquare + even)) / (1 + excess);
     }
 }

@@ -32,9 +32,9 @@ final class ElementaryGenerator {
                     Real power = ratio.pow(i / 2);
                     return i % 2 == 0 ? power.head(POWER_HEAD_BITS) : power.tail(POWER_HEAD_BITS);
                 })
-                .array("REMAINDER", "1 / (k + 2)!, the series of (e^v - 1 - v) / v².", 18, k -> {
+                .array("REMAINDER", "1 / (k + 3)!, the series of (e^v - 1 - v - v²/2) / v³.", 18, k -> {
                     Real term = Real.ONE;
-                    for (int j = 2; j <= k + 2; j++) term = term.over(j);
+                    for (int j = 2; j <= k + 3; j++) term = term.over(j);
                     return term.rounded();
                 });
     }

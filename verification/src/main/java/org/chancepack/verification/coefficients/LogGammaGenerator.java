@@ -6,7 +6,7 @@ import static org.chancepack.verification.coefficients.LogGammaSeries.LOG_ROOT_T
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
-/** The fits of log Γ below and above 1, and Stirling's series. */
+/** The fits of Stirling's remainder, and Stirling's series. */
 final class LogGammaGenerator {
     /** Numerator and denominator have this many terms each; the fit and its slope are then good to 1e-18. */
     private static final int RATIONAL_TERMS = 10;
@@ -14,26 +14,12 @@ final class LogGammaGenerator {
     /** Stirling's series diverges at infinity, so the nodes crowd there more than Chebyshev's would. */
     private static final double CROWDING = 3;
 
-    /** Good to 1e-18. */
-    private static final int NEAR_ONE_TERMS = 22;
-
-    /** Half the bits of a logarithm's head, so that the product of two such numbers is a head. */
-    private static final int EULER_HEAD_BITS = LOG_HEAD_BITS / 2;
-
-    private static final Real EULER = LogGammaSeries.taylor(Real.ONE, 2)[1].times(-1);
-
     private LogGammaGenerator() {}
 
     static Table table() {
         return new Table("LogGammaTable", "Constants of log Γ.")
                 .scalar("ROOT_TWO_PI_HEAD", "log √(2π), to a multiple of 2^-40.", LOG_ROOT_TWO_PI.head(LOG_HEAD_BITS))
                 .scalar("ROOT_TWO_PI_TAIL", "The rest of log √(2π).", LOG_ROOT_TWO_PI.tail(LOG_HEAD_BITS))
-                .scalar("EULER_HEAD", "Euler's constant γ, to a multiple of 2^-20.", EULER.head(EULER_HEAD_BITS))
-                .scalar("EULER_TAIL", "The rest of γ.", EULER.tail(EULER_HEAD_BITS))
-                .array(
-                        "NEAR_ONE",
-                        "The polynomial p with log Γ(1 + a) = a (1 - a) (a p(a) - γ) for a in [0, 1].",
-                        Interpolation.polynomial(LogGammaGenerator::nearOne, 0, 1, NEAR_ONE_TERMS))
                 .array(
                         "REMAINDER",
                         "z S(z) for z ≥ 1, where S is Stirling's remainder, as a rational function of 1/z².",
@@ -45,13 +31,6 @@ final class LogGammaGenerator {
                         "Stirling's series: the coefficients of 1/z, 1/z³ and so on.",
                         10,
                         k -> LogGammaSeries.STIRLING.get(k).rounded());
-    }
-
-    private static Real nearOne(Real a) {
-        return LogGammaSeries.taylor(Real.ONE.plus(a), 2)[0]
-                .over(a.times(Real.ONE.minus(a)))
-                .plus(EULER)
-                .over(a);
     }
 
     /** A fit of f(z) in 1/z², with the coefficients of numerator and denominator in turn. */

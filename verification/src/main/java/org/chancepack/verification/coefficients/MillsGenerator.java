@@ -4,12 +4,12 @@ import java.util.stream.DoubleStream;
 
 /** The piecewise fits of R(t) = Φ(-t) exp(t²/2), and of Φ(-t). */
 final class MillsGenerator {
-    private static final int PIECES_PER_OCTAVE = 8;
+    private static final int PIECES_PER_OCTAVE = 16;
     private static final int LAST_CENTRE = 14;
-    private static final int LAST_DIRECT_CENTRE = 8;
-    private static final double DIRECT_SPACING = 0.125;
+    private static final int LAST_DIRECT_CENTRE = 4;
+    private static final double DIRECT_SPACING = 0.0625;
 
-    /** Good to 1e-17 relative on every piece. */
+    /** Good to 1e-18 relative on every piece. */
     private static final int TERMS = 12;
 
     /** Of the Taylor series that the fit replaces; the next is below 1e-40. */
@@ -36,6 +36,12 @@ final class MillsGenerator {
         }
         return new Table("MillsTable", "Constants of the normal tail.")
                 .scalar("DENSITY_AT_ZERO", "1 / √(2π).", DENSITY_AT_ZERO.rounded())
+                .scalar("DENSITY_TAIL", "The rest of it.", DENSITY_AT_ZERO.rest())
+                .scalar("THIRD_HEAD", "A third of it.", DENSITY_AT_ZERO.over(3).rounded())
+                .scalar(
+                        "THIRD_TAIL",
+                        "The rest of that.",
+                        DENSITY_AT_ZERO.over(3).rest())
                 .array(
                         "PIECES",
                         "For each centre c: R(c) in two parts, then 12 coefficients of (R(c + h) - R(c)) / h.",
@@ -63,13 +69,12 @@ final class MillsGenerator {
         return new Table("NormalTailTable", "The pieces of Φ(-t).")
                 .array(
                         "PIECES",
-                        "For each multiple of 1/8 up to 8, a row as in {@link MillsTable}.",
+                        "For each multiple of 1/16 up to 4, a row as in {@link MillsTable}.",
                         rows.build().toArray());
     }
 
     static void addRow(DoubleStream.Builder rows, Real[] taylor, double spacing) {
-        double head = taylor[0].rounded();
-        rows.add(head).add(taylor[0].minus(Real.of(head)).rounded());
+        rows.add(taylor[0].rounded()).add(taylor[0].rest());
         DoubleStream.of(Interpolation.economized(taylor, 1, spacing / 2, TERMS)).forEach(rows);
     }
 

@@ -6,13 +6,13 @@ import java.util.stream.DoubleStream;
 
 /** The piecewise fit of log Γ from 1 to 256. */
 final class ModerateLogGammaGenerator {
-    private static final int PIECES_PER_OCTAVE = 16;
+    private static final int PIECES_PER_OCTAVE = 32;
     private static final int LAST_CENTRE = 256;
 
-    /** After the constant and linear terms. Good to 1e-17 on the widest piece. */
+    /** After the constant and linear terms. Good to 1e-19 on the widest piece. */
     private static final int TERMS = 8;
 
-    /** Of the Taylor series that the fit replaces, whose terms fall by 32 each. */
+    /** Of the Taylor series that the fit replaces, whose terms fall by 64 each. */
     private static final int TAYLOR_TERMS = 20;
 
     private ModerateLogGammaGenerator() {}
@@ -24,6 +24,7 @@ final class ModerateLogGammaGenerator {
         while (centre <= LAST_CENTRE) {
             double spacing = Math.scalb(1.0 / PIECES_PER_OCTAVE, Math.getExponent(centre));
             Real[] taylor = LogGammaSeries.taylor(Real.of(centre), TAYLOR_TERMS);
+            if (centre == 1 || centre == 2) taylor[0] = Real.ZERO;
             rows.add(taylor[0].head(LOG_HEAD_BITS)).add(taylor[0].tail(LOG_HEAD_BITS));
             rows.add(taylor[1].head(LOG_HEAD_BITS / 2)).add(taylor[1].tail(LOG_HEAD_BITS / 2));
             DoubleStream.of(Interpolation.economized(taylor, 2, spacing / 2, TERMS))

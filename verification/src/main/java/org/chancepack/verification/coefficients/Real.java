@@ -71,6 +71,11 @@ record Real(BigDecimal value) {
         return Double.parseDouble(value.toString());
     }
 
+    /** What {@link #rounded} leaves. */
+    double rest() {
+        return minus(of(rounded())).rounded();
+    }
+
     /** The nearest multiple of 2^-bits. */
     double head(int bits) {
         return Math.scalb(Math.rint(Math.scalb(rounded(), bits)), -bits);
