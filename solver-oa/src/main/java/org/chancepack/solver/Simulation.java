@@ -1,6 +1,6 @@
 package org.chancepack.solver;
 
-import org.chancepack.special.RegularizedBeta;
+import org.chancepack.special.distribution.Distributions;
 
 /** How often a plan fitted when every size was drawn at random: a check of the exact probability that shares no formula. */
 public final class Simulation {
@@ -37,12 +37,17 @@ public final class Simulation {
 
     /** Returns the lower end of the exact binomial (Clopper-Pearson) confidence interval. */
     public double low() {
-        return fits == 0 ? 0 : RegularizedBeta.inverseI(TAIL, (double) fits, (double) (runs - fits + 1));
+        return fits == 0
+                ? 0
+                : Distributions.beta((double) fits, (double) (runs - fits + 1)).quantile(TAIL);
     }
 
     /** Returns the upper end of the confidence interval. */
     public double high() {
-        return fits == runs ? 1 : RegularizedBeta.inverseComplement(TAIL, (double) (fits + 1), (double) (runs - fits));
+        return fits == runs
+                ? 1
+                : Distributions.beta((double) (fits + 1), (double) (runs - fits))
+                        .inverseSurvival(TAIL);
     }
 
     @Override

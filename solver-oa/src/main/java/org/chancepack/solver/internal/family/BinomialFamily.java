@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.chancepack.logconcave.RiskCurve;
 import org.chancepack.solver.internal.law.DiscreteLaw;
+import org.chancepack.solver.internal.model.Requirement;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.relax.CurveResource;
 import org.chancepack.special.RegularizedBeta;
+import org.chancepack.special.distribution.Distributions;
 
 /** Binomial sizes with a common probability of success (section 3.4 of the paper). The load is the number of trials. */
 public final class BinomialFamily implements Family {
@@ -83,6 +85,7 @@ public final class BinomialFamily implements Family {
     @Override
     public Total total(Sizes sizes, int[] items) {
         double trials = sizes.loads().sum(items);
+        var sum = Distributions.binomial(trials, p);
         return new Total(mean(trials), variance(trials, 0), true, trials) {
             @Override
             public double cdf(double x) {
@@ -92,15 +95,15 @@ public final class BinomialFamily implements Family {
 
             @Override
             public double quantile(double probability) {
-                return leastCount(probability, k -> RiskCurve.binomial(k, p).risk(trials));
+                return sum.quantileOfLog(-Requirement.budget(probability));
             }
 
             @Override
             public double overrun(Limit capacity) {
                 double k = capacity.mostCount();
                 if (trials <= k) return 0;
-                double logOthersFromK = k == 0 ? 0 : RegularizedBeta.logI(p, k, trials - k);
-                double ratio = Math.exp(logOthersFromK - RegularizedBeta.logI(p, k + 1, trials - k));
+                double logOthersFromK = Distributions.binomial(trials - 1, p).logSurvival(k - 1);
+                double ratio = Math.exp(logOthersFromK - sum.logSurvival(k));
                 return Math.max(k + 1, mean() * ratio) - capacity.nearest();
             }
         };

@@ -12,6 +12,7 @@ import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.relax.CurveResource;
 import org.chancepack.special.RegularizedGamma;
+import org.chancepack.special.distribution.Distributions;
 
 /** Gamma sizes with a common scale (section 3.1 of the paper). */
 public final class GammaFamily extends MeanLoadFamily {
@@ -77,15 +78,16 @@ public final class GammaFamily extends MeanLoadFamily {
     @Override
     public Total total(Sizes sizes, int[] items) {
         double mean = sizes.loads().sum(items);
+        double shape = mean / scale;
         return new Total(mean, variance(mean, 0), false, Double.POSITIVE_INFINITY) {
             @Override
             public double cdf(double x) {
-                return x <= 0 ? 0 : RegularizedGamma.p(mean / scale, x / scale);
+                return shape > 0 ? Distributions.gamma(shape, scale).cdf(x) : x > 0 ? 1 : 0;
             }
 
             @Override
             public double quantile(double probability) {
-                return mean == 0 ? 0 : scale * RegularizedGamma.inverseP(mean / scale, probability);
+                return shape > 0 ? Distributions.gamma(shape, scale).quantile(probability) : 0;
             }
 
             @Override
@@ -93,9 +95,8 @@ public final class GammaFamily extends MeanLoadFamily {
                 if (mean == 0) return 0;
                 double x = capacity.nearest() / scale;
                 // The mean beyond x exceeds the shape by x times the hazard rate.
-                double hazard = x == 0
-                        ? 0
-                        : -RegularizedGamma.logQDerivatives(mean / scale, x).dx();
+                double hazard =
+                        x == 0 ? 0 : -RegularizedGamma.logQDerivatives(shape, x).dx();
                 return mean + capacity.nearest() * (hazard - 1);
             }
         };

@@ -11,6 +11,7 @@ import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.relax.NormalResource;
 import org.chancepack.solver.internal.relax.Spreads;
 import org.chancepack.special.Normal;
+import org.chancepack.special.distribution.Distributions;
 
 /**
  * Sums of normal sizes, which are normal whatever the correlation.
@@ -42,15 +43,16 @@ record NormalSums(double varianceToMean, double correlation) implements Sums {
             variance = (1 - correlation) * variance + correlation * sds * sds;
         }
         if (variance == 0) return Total.certain(sizes.loads().exactSum(items));
+        var sum = Distributions.normal(mean, Math.sqrt(variance));
         return new Total(mean, variance, false, Double.POSITIVE_INFINITY) {
             @Override
             public double cdf(double x) {
-                return Normal.cdf((x - mean) / sd());
+                return sum.cdf(x);
             }
 
             @Override
             public double quantile(double probability) {
-                return mean + sd() * Normal.quantile(probability);
+                return sum.quantile(probability);
             }
 
             @Override

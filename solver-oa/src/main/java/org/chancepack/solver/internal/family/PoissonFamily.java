@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.chancepack.logconcave.RiskCurve;
 import org.chancepack.solver.internal.law.DiscreteLaw;
+import org.chancepack.solver.internal.model.Requirement;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.relax.CurveResource;
 import org.chancepack.special.RegularizedGamma;
+import org.chancepack.special.distribution.Distributions;
 
 /** Poisson sizes (section 3.3 of the paper). */
 public final class PoissonFamily extends MeanLoadFamily {
@@ -35,6 +37,7 @@ public final class PoissonFamily extends MeanLoadFamily {
     @Override
     public Total total(Sizes sizes, int[] items) {
         double mean = sizes.loads().sum(items);
+        var sum = Distributions.poisson(mean);
         return new Total(mean, mean, true, Double.POSITIVE_INFINITY) {
             @Override
             public double cdf(double x) {
@@ -43,16 +46,15 @@ public final class PoissonFamily extends MeanLoadFamily {
 
             @Override
             public double quantile(double probability) {
-                return leastCount(probability, k -> RiskCurve.poisson(k).risk(mean));
+                return sum.quantileOfLog(-Requirement.budget(probability));
             }
 
             @Override
             public double overrun(Limit capacity) {
                 if (mean == 0) return 0;
                 double k = capacity.mostCount();
-                double logFromK = k == 0 ? 0 : RegularizedGamma.logP(k, mean);
-                return Math.max(k + 1, mean * Math.exp(logFromK - RegularizedGamma.logP(k + 1, mean)))
-                        - capacity.nearest();
+                double ratio = Math.exp(sum.logSurvival(k - 1) - sum.logSurvival(k));
+                return Math.max(k + 1, mean * ratio) - capacity.nearest();
             }
         };
     }

@@ -2,8 +2,6 @@ package org.chancepack.solver.internal.family;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.function.DoubleUnaryOperator;
-import org.chancepack.solver.internal.model.Requirement;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.jspecify.annotations.Nullable;
@@ -64,18 +62,6 @@ public abstract class Total {
                 return Math.max(0, sum.subtract(capacity.exact()).doubleValue());
             }
         };
-    }
-
-    /** Bisects for the least count whose risk, by its curve, is within the budget of a probability. */
-    final double leastCount(double probability, DoubleUnaryOperator riskAtCapacity) {
-        double budget = Requirement.budget(probability);
-        double low = -1;
-        double high = Math.min(most, Math.ceil(mean + 10 * sd + 40));
-        for (double k = Math.floor((low + high) / 2); k > low && k < high; k = Math.floor((low + high) / 2)) {
-            if (riskAtCapacity.applyAsDouble(k) <= budget) high = k;
-            else low = k;
-        }
-        return high;
     }
 
     public final double mean() {
