@@ -107,8 +107,9 @@ public final class Numbers {
      * its distance from the nearer end, or to fewer if the error leaves no more.
      */
     public static String computed(double least, double error) {
-        if (least <= error)
+        if (least <= error) {
             return "under " + NumberText.exact(decimal(least + error).round(new MathContext(1, RoundingMode.UP)));
+        }
         BigDecimal chance = decimal(Math.min(least, Math.nextDown(1.0)));
         BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
         int places = Math.min(nearer.scale() - nearer.precision() + LEVEL_DIGITS, (int) -Math.log10(error));

@@ -66,12 +66,12 @@ final class Lattice {
         double left = (u + 2) * (u + 1);
         double middle = u * (u - 1);
         double right = (u - 2) * (u - 3);
-        weights[0] = -(u + 1) * middle * right / 120;
-        weights[1] = (u + 2) * middle * right / 24;
-        weights[2] = -left * (u - 1) * right / 12;
-        weights[3] = left * u * right / 12;
-        weights[4] = -left * middle * (u - 3) / 24;
-        weights[5] = left * middle * (u - 2) / 120;
+        weights[0] = -(u + 1) * middle * right * (1.0 / 120);
+        weights[1] = (u + 2) * middle * right * (1.0 / 24);
+        weights[2] = -left * (u - 1) * right * (1.0 / 12);
+        weights[3] = left * u * right * (1.0 / 12);
+        weights[4] = -left * middle * (u - 3) * (1.0 / 24);
+        weights[5] = left * middle * (u - 2) * (1.0 / 120);
     }
 
     /**
@@ -80,9 +80,12 @@ final class Lattice {
      */
     double add(Lattice size, double low, double high) {
         double[] sums = new double[masses.length + size.masses.length];
+        // The compiler makes vector instructions only of a loop whose arrays share one index.
+        double[] shifted = new double[sums.length];
         for (int k = 0; k < size.masses.length; k++) {
             double weight = size.masses[k];
-            for (int i = 0; i < masses.length; i++) sums[i + k] += weight * masses[i];
+            System.arraycopy(masses, 0, shifted, k, masses.length);
+            for (int i = k; i < k + masses.length; i++) sums[i] += weight * shifted[i];
         }
         double mass = 0;
         double moment = 0;

@@ -18,7 +18,7 @@ public final class GreedyRounding {
     private static final double WORK_PER_LOAD = 3e3;
     private static final double WHOLE = 1e-7;
 
-    /** With several knapsacks the first try leaves out one item in this many. */
+    /** Where a try is slow and the relaxation weak, the first leaves out one item in this many. */
     private static final int CAUTION = 16;
 
     private GreedyRounding() {}
@@ -32,7 +32,9 @@ public final class GreedyRounding {
         // The envelopes understate the risk, so the last items may have to go. A packing that fails is slow, and one
         // with room to spare is quick: so packing starts with fewer items, and puts them back for as long as it
         // succeeds.
-        int dropped = instance.knapsacks() > 1 ? taken.length / CAUTION : 0;
+        int dropped = instance.knapsacks() > 1
+                ? taken.length / CAUTION
+                : relaxation.isLocal() ? 2 * taken.length / CAUTION : 0;
         while (!fits(thread, relaxation, taken, dropped)) {
             dropped += 1 + dropped / 2;
             if (dropped > taken.length || (dropped > 2 && thread.shared.isStopped())) return;

@@ -9,16 +9,18 @@ import org.chancepack.solver.internal.numeric.DecimalVector;
  * gap. The arrays are by item, and never change.
  *
  * @param fractions the relaxation's solution, which only steers
+ * @param lead where the cutoff lies between the incumbent, at 0, and the bound of the pass, at 1; it only steers
  */
 @SuppressWarnings("ArrayRecordComponent") // goals are never compared
-public record Goal(DecimalVector values, double cutoff, double[] reducedCosts, double gap, double[] fractions) {
+public record Goal(
+        DecimalVector values, double cutoff, double[] reducedCosts, double gap, double[] fractions, double lead) {
 
     /** Returns the goal that wants every selection. */
     public static Goal any(int items) {
         double[] ones = new double[items];
         Arrays.fill(ones, 1);
         double[] zeros = new double[items];
-        return new Goal(new DecimalVector(zeros), Double.NEGATIVE_INFINITY, zeros, Double.POSITIVE_INFINITY, ones);
+        return new Goal(new DecimalVector(zeros), Double.NEGATIVE_INFINITY, zeros, Double.POSITIVE_INFINITY, ones, 1);
     }
 
     /** Returns a bound under the sum of some weights, one for each of these items, over any wanted selection. */

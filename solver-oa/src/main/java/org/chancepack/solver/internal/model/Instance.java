@@ -3,7 +3,9 @@ package org.chancepack.solver.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.numeric.Margins;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as the search sees it: items by number, and a model for each resource. Safe to share between threads.
@@ -46,6 +48,16 @@ public record Instance(
         List<Requirement> others = new ArrayList<>();
         for (Requirement requirement : separate) others.add(requirement.keeping(kept));
         return new Instance(objective, together(models), rules, knapsacks, joint.keeping(kept), others);
+    }
+
+    /** Returns this instance with every resource that has a tangent at a selection replaced by it, or null if none has. */
+    public @Nullable Instance tangentAt(int[] items, WorkLimit work) {
+        List<ResourceModel> models = new ArrayList<>();
+        for (ResourceModel model : resources) {
+            ResourceModel tangent = model.tangentAt(items, work);
+            models.add(tangent == null ? model : tangent);
+        }
+        return models.equals(resources) ? null : new Instance(objective, models, rules, knapsacks, joint, separate);
     }
 
     /** Returns the resources of an instance, from a model of each by itself. */

@@ -2,8 +2,10 @@ package org.chancepack.solver.internal.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One resource, in all knapsacks: its true risk, and how to relax it. This is all that the search knows of a
@@ -63,6 +65,11 @@ public abstract class ResourceModel {
     /** Returns the model to use beside these others, which include it. Models whose risks are not independent share them. */
     public ResourceModel among(List<ResourceModel> all) {
         return this;
+    }
+
+    /** Returns a quick model that is close to this one near a selection, or null if the relaxation is close enough. */
+    public @Nullable ResourceModel tangentAt(int[] items, WorkLimit work) {
+        return null;
     }
 
     /** Returns the true risk of any items that have this load, or NaN if their load does not determine it. */

@@ -15,12 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChernoffRow {
     private static final int RATE_BISECTIONS = 12;
-    private static final int LIMIT_BISECTIONS = 22;
-
-    /** An envelope has this many steps, from where the risk is this share of the budget. */
-    private static final int STEPS = 32;
-
-    private static final double FIRST_SHARE = 0.005;
 
     /** A free item that the relaxation leaves out still counts this much towards the variance that sets the rates. */
     private static final double LEAST_FRACTION = 0.02;
@@ -113,12 +107,12 @@ final class ChernoffRow {
             rooms[z] = capacity;
             for (int item : fixings.chosen()) {
                 if (chosen.holds(item)) continue;
-                rooms[z] -= sizes.origins[item] + sizes.means[z][item];
+                rooms[z] -= sizes.mean(z, item);
                 spreads[z] += sizes.variances[z][item];
             }
             for (int item : fixings.free()) {
                 double part = Math.max(LEAST_FRACTION, fractions[item]);
-                means[z] += part * (sizes.origins[item] + sizes.means[z][item]);
+                means[z] += part * sizes.mean(z, item);
                 variances[z] += part * sizes.variances[z][item];
             }
         }
@@ -146,18 +140,6 @@ final class ChernoffRow {
         return sizes.points.leastRisk(chances) / budget;
     }
 
-    /** Returns a load, up to a highest one, from which on the risk exceeds a share of the budget. */
-    private double loadBeyond(double capacity, double share, double highest) {
-        double low = 0;
-        double high = highest;
-        for (int step = 0; step < LIMIT_BISECTIONS; step++) {
-            double load = (low + high) / 2;
-            if (risk(capacity, load) > share) high = load;
-            else low = load;
-        }
-        return high;
-    }
-
     /**
      * Returns the envelope for a capacity, or null if no wanted selection fits.
      *
@@ -165,17 +147,7 @@ final class ChernoffRow {
      */
     @Nullable
     Envelope envelope(double capacity, boolean alone) {
-        if (risk(capacity, 0) > Margins.BUDGET) return null;
-        double limit = loadBeyond(capacity, Margins.BUDGET, Margins.above(total, Margins.MOMENT));
-        if (alone) return Envelope.upTo(limit + Margins.ofLoad(limit));
-        double start = loadBeyond(capacity, FIRST_SHARE, limit);
-        double[] ends = new double[STEPS + 1];
-        double[] risks = new double[STEPS + 1];
-        // Each step takes the risk of its start up to its end.
-        for (int k = 0; k <= STEPS; k++) {
-            ends[k] = k == STEPS ? limit : start + (limit - start) * k / STEPS;
-            risks[k] = Math.min(1, risk(capacity, k == 0 ? 0 : ends[k - 1]));
-        }
-        return Envelope.under(ends, risks, STEPS + 1, Margins.ofLoad(limit));
+        RisingRisk risk = load -> risk(capacity, load);
+        return risk.envelope(Margins.above(total, Margins.MOMENT), alone);
     }
 }

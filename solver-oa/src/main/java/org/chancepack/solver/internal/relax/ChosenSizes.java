@@ -3,6 +3,7 @@ package org.chancepack.solver.internal.relax;
 import java.util.BitSet;
 import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.Goal;
 import org.chancepack.solver.internal.numeric.Margins;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,19 @@ import org.jspecify.annotations.Nullable;
  * them full credit for their spread. The others are left to count as loads. Immutable.
  */
 final class ChosenSizes {
-    /** The cell divides the deviation of a full selection into this many, for each root of its number of like items. */
+    /**
+     * The cell divides the deviation of a full selection into this many, for each root of its number of like items. A
+     * majorant's excess grows with that number and with the square of the cell.
+     */
     private static final double CELLS_PER_ROOT = 4;
 
     private static final double FEWEST_CELLS = 20;
-    private static final double MOST_CELLS = 96;
+    private static final double MOST_CELLS = 50;
+
+    /** Cells get finer as the goal's lead shrinks from this to nothing, at most by the given factor. */
+    private static final double COARSE_LEAD = 0.2;
+
+    private static final double FINEST = 4;
 
     /** The convolution starts again when the cell that suits a node is this many levels away. */
     private static final int PATIENCE = 3;
@@ -60,15 +69,22 @@ final class ChosenSizes {
         return sizes.isWide(item, cell);
     }
 
-    /** Returns the sizes of a node under this one, whose free items are expected to be chosen in these fractions. */
-    ChosenSizes at(Fixings fixings, double[] fractions, double capacity, WorkLimit work) {
-        int suited = suitedLevel(fixings, fractions, capacity);
+    /** Returns about the chance that the held items, and one more unless that is -1, fit a room at a point. */
+    double fit(int point, double room, int item) {
+        if (majorants == null) return room >= (item < 0 ? 0 : sizes.mean(point, item)) ? 1 : 0;
+        return item < 0 ? majorants[point].at(room) : majorants[point].atWith(sizes.kernels(item, level)[point], room);
+    }
+
+    /** Returns the sizes of a node under this one. */
+    ChosenSizes at(Fixings fixings, Goal goal, double capacity, WorkLimit work) {
+        int suited = suitedLevel(fixings, goal, capacity);
         boolean restarts = Math.abs(suited - level) >= (majorants == null ? 1 : PATIENCE);
         ChosenSizes base = restarts ? new ChosenSizes(sizes, suited, new BitSet(), null, capacity) : this;
         return base.plus(fixings.chosen(), capacity, work);
     }
 
-    private int suitedLevel(Fixings fixings, double[] fractions, double capacity) {
+    private int suitedLevel(Fixings fixings, Goal goal, double capacity) {
+        double[] fractions = goal.fractions();
         double variance = 0;
         double sds = 0;
         for (int j = 0; j < fractions.length; j++) {
@@ -81,6 +97,7 @@ final class ChosenSizes {
         if (!(variance > 0)) return level;
         double sd = Math.sqrt(variance);
         double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, CELLS_PER_ROOT * sds / sd));
+        cells *= Math.max(1, Math.min(FINEST, Math.sqrt(COARSE_LEAD / goal.lead())));
         return (int) Math.round(2 * Math.log(Math.max(sd / cells, Margins.MOMENT * capacity)) / Math.log(2));
     }
 

@@ -26,7 +26,7 @@ final class ConditionalSizes {
     final double[] origins;
 
     /** By point and item: the moments of the excess. */
-    final double[][] means;
+    private final double[][] means;
 
     final double[][] variances;
     private final List<Law> laws;
@@ -59,6 +59,11 @@ final class ConditionalSizes {
             double ratio = Math.sqrt(totals[z] / totals[points.middle]);
             stretches[z] = ratio > 0.25 ? Math.min(4, ratio) : 0.25;
         }
+    }
+
+    /** Returns the mean of an item's whole size at a point. */
+    double mean(int point, int item) {
+        return origins[item] + means[point][item];
     }
 
     /** Returns an item's variance at the middle point. */

@@ -148,6 +148,23 @@ public final class LawResource extends ResourceModel {
         return relax(SpatialInterval.WHOLE, fixings);
     }
 
+    @Override
+    public ResourceModel tangentAt(int[] items, WorkLimit work) {
+        Node root = (Node) relax(SpatialInterval.WHOLE, new Fixings(new byte[0]));
+        MarginalLoads marginal = new MarginalLoads(root.sizes, items, room(0), work);
+        double truth = risk(0, items).high();
+        double ratio = truth / marginal.risk(room(0), -1);
+        double correction = ratio > 0.5 && ratio < 2 ? ratio : 1;
+        double[] loads =
+                marginal.at(typicalShare == 1 ? budget : Math.max(LEAST_SHARE * budget, Math.min(budget, truth)), work);
+        return new TangentResource(
+                new DecimalVector(loads),
+                capacities(),
+                items,
+                shift -> correction * marginal.risk(room(0) - shift, -1),
+                budget);
+    }
+
     /** Returns a knapsack's capacity, with the margin for every sum that is compared with it. */
     private double room(int knapsack) {
         return Margins.above(capacity(knapsack), Margins.MOMENT) + Double.MIN_NORMAL;
@@ -187,7 +204,7 @@ public final class LawResource extends ResourceModel {
 
         @Override
         public @Nullable LocalRelaxation tighten(Fixings fixings, Goal goal, WorkLimit work) {
-            ChosenSizes now = chosen.at(fixings, goal.fractions(), room(0), work);
+            ChosenSizes now = chosen.at(fixings, goal, room(0), work);
             work.spend((long) sizes.points.count() * (WORK_PER_POINT + WORK_PER_LOAD * fixings.free().length));
             ChernoffRow row = new ChernoffRow(sizes, now, fixings, goal, room(0), budget, false);
             Envelope envelope = row.envelope(room(0), typicalShare == 1);

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code docs/theory.md} proves that adding a size keeps it over the distribution function.
  */
 final class Majorant {
-    private static final int MOST_CELLS = 1024;
-    private static final int MOST_CELLS_OF_SIZE = 256;
+    private static final int MOST_CELLS = 2048;
+    private static final int MOST_CELLS_OF_SIZE = 1024;
 
     /** The first size's distribution function is read at this many points in a cell. */
     private static final int SAMPLES = 16;
@@ -131,6 +131,7 @@ final class Majorant {
         double[] shifted = new double[count];
         for (int k = 0; k <= reach; k++) {
             double mass = masses[k];
+            if (mass == 0) continue;
             System.arraycopy(lifted, reach - k, shifted, 0, count);
             for (int i = 0; i < count; i++) sums[i] += mass * shifted[i];
         }
@@ -145,6 +146,21 @@ final class Majorant {
         for (int i = first + 1; i <= last; i++) kept[i - first] = Math.max(0, sums[i] - cut);
         if (newStart + last * cell < capacity) kept[kept.length - 1] = Math.max(kept[kept.length - 1], 1 - newFloor);
         return new Majorant(newStart + first * cell, cell, newFloor, kept);
+    }
+
+    /** Returns the function's value at a size. */
+    double at(double size) {
+        double place = Math.max(0, Math.min(heights.length, (size - start) / cell));
+        int left = (int) place;
+        return floor + height(left) + (place - left) * (height(left + 1) - height(left));
+    }
+
+    /** Returns about what {@link #at} would give with one more size. */
+    double atWith(Kernel other, double size) {
+        double rest = size - other.start();
+        double sum = 0;
+        for (int k = 0; k < other.masses.length; k++) sum += other.masses[k] * at(rest - k * cell);
+        return sum;
     }
 
     private double height(int point) {

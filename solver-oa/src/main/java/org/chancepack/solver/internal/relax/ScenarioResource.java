@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Fixings;
@@ -14,6 +15,7 @@ import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.Risk;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScenarioResource extends ResourceModel {
     private final ScenarioTable table;
+
+    private final List<ScenarioTable> all;
 
     /** The tables whose joint risk this resource is charged. */
     private final List<ScenarioTable> charged;
@@ -38,20 +42,21 @@ public final class ScenarioResource extends ResourceModel {
         this(means, table, List.of(table), budget);
     }
 
-    private ScenarioResource(DecimalVector means, ScenarioTable table, List<ScenarioTable> charged, double budget) {
+    private ScenarioResource(DecimalVector means, ScenarioTable table, List<ScenarioTable> all, double budget) {
         super(means, List.of(table.capacity));
         this.table = table;
-        this.charged = charged;
+        this.all = all;
+        charged = all.indexOf(table) == 0 ? all : List.of();
         this.budget = budget;
     }
 
     @Override
-    public ResourceModel among(List<ResourceModel> all) {
+    public ResourceModel among(List<ResourceModel> models) {
         List<ScenarioTable> tables = new ArrayList<>();
-        for (ResourceModel model : all) {
+        for (ResourceModel model : models) {
             if (model instanceof ScenarioResource other) tables.add(other.table);
         }
-        return new ScenarioResource(loads(), table, tables.indexOf(table) == 0 ? tables : List.of(), budget);
+        return new ScenarioResource(loads(), table, tables, budget);
     }
 
     @Override
@@ -109,6 +114,32 @@ public final class ScenarioResource extends ResourceModel {
     @Override
     public ResourceRelaxation relaxFinely(Fixings fixings, int segments) {
         return relax(SpatialInterval.WHOLE, fixings);
+    }
+
+    /** The loads are the means. A scenario that the selection misses in several resources is shared among them. */
+    @Override
+    public ResourceModel tangentAt(int[] items, WorkLimit work) {
+        work.spend(work(items.length) * all.size());
+        double[] totals = table.totals(items);
+        int[] others = new int[totals.length];
+        for (ScenarioTable other : all) {
+            if (!other.equals(table)) other.missed(items).stream().forEach(s -> others[s]++);
+        }
+        BitSet missed = table.missed(items);
+        int[] order = Order.ascending(totals);
+        double[] rising = new double[totals.length];
+        double[] over = new double[totals.length + 1];
+        for (int k = totals.length - 1; k >= 0; k--) {
+            int s = order[k];
+            rising[k] = totals[s];
+            over[k] = over[k + 1] + (missed.get(s) ? 1.0 / (1 + others[s]) : others[s] > 0 ? 0 : 1);
+        }
+        double perMiss = budget / (table.mostMissed(budget) + 0.5);
+        DoubleUnaryOperator shifted = shift -> {
+            int place = Arrays.binarySearch(rising, Math.nextUp(capacity(0) - shift));
+            return perMiss * over[place < 0 ? -place - 1 : place];
+        };
+        return new TangentResource(loads(), capacities(), items, shifted, budget);
     }
 
     /** A selection whose mean exceeds the most that k scenarios can hold misses all those k. */

@@ -18,8 +18,10 @@ import org.chancepack.solver.internal.tree.ThreadState;
  * @param gap the search may end once the bound exceeds the value by at most this fraction of it
  * @param threads the calling thread, and as many more as make up this number
  */
-public record BranchAndBound(SearchSettings settings, double gap, int threads) {
+public record BranchAndBound(SearchSettings settings, double gap, int threads)
+        implements SuccessiveLinearization.Search {
     /** Returns what a search finds before it ends or the monitor stops it. */
+    @Override
     public Outcome solve(Instance instance, Monitor monitor) {
         Incumbent incumbent = new Incumbent(instance.objective(), settings.tieNodes());
         Outcome outcome = search(instance, false, incumbent, monitor, 0);
@@ -43,7 +45,8 @@ public record BranchAndBound(SearchSettings settings, double gap, int threads) {
         ThreadState caller = new ThreadState(shared, supervisor);
         caller.checker.offer(new int[0]);
         try {
-            new Worker(caller, rootNode, helpers, 0, threads).run();
+            BranchAndBound plain = new BranchAndBound(SearchSettings.STANDARD, 0, 1);
+            new Worker(caller, rootNode, new SuccessiveLinearization(caller, plain, helpers), 0, threads).run();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

@@ -96,7 +96,10 @@ final class SubproblemSolver {
             incumbent.allowGap(root.gap);
             startHelpers.run();
         }
-        if (parts.isEmpty() && shared.hasRoomToSplit()) parts = CardinalityBranching.split(relaxation, fixed);
+        // Each count would repeat the branching that tightens a local relaxation.
+        if (parts.isEmpty() && shared.hasRoomToSplit() && !relaxation.isLocal()) {
+            parts = CardinalityBranching.split(relaxation, fixed);
+        }
         return parts.isEmpty() ? pass(relaxation, fixed, rootWork) : parts;
     }
 

@@ -124,6 +124,14 @@ public final class LpRelaxation {
         return offset == null ? node.bound() : Math.nextUp(Math.nextUp(offset.doubleValue()) + node.bound());
     }
 
+    /** Returns whether some resource has a {@link LocalRelaxation}. */
+    public boolean isLocal() {
+        for (ResourceRelaxation resource : relaxations) {
+            if (resource instanceof LocalRelaxation) return true;
+        }
+        return false;
+    }
+
     /** Returns the item of a column. */
     public int item(int column) {
         return fixings.free()[column];
@@ -164,7 +172,7 @@ public final class LpRelaxation {
     }
 
     /** Returns what the solved root tells of the selections that reach a cutoff. */
-    Goal goal(DecimalVector values, double cutoff) {
+    Goal goal(DecimalVector values, double cutoff, double lead) {
         double[] costs = new double[values.size()];
         double[] fractions = new double[values.size()];
         double[] byColumn = reducedCosts();
@@ -173,6 +181,6 @@ public final class LpRelaxation {
             costs[item(column)] = byColumn[column];
             fractions[item(column)] = solution[column];
         }
-        return new Goal(values, cutoff, costs, root.bound() - cutoff, fractions);
+        return new Goal(values, cutoff, costs, root.bound() - cutoff, fractions, lead);
     }
 }

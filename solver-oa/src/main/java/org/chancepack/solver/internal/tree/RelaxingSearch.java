@@ -30,6 +30,7 @@ public final class RelaxingSearch {
     private final Subproblem subproblem;
     private final double target;
     private final boolean mayShare;
+    private final double lead;
 
     /** By depth: the branch that is yet to be taken, or null if it was given away. */
     private final List<@Nullable Subproblem> waiting = new ArrayList<>();
@@ -41,21 +42,19 @@ public final class RelaxingSearch {
      * @param mayShare whether idle threads may take over parts of the search, which then may outlast this call
      */
     public static boolean search(ThreadState thread, LpRelaxation relaxation, double target, boolean mayShare) {
-        for (ResourceRelaxation resource : relaxation.relaxations) {
-            if (resource instanceof LocalRelaxation) {
-                new RelaxingSearch(thread, relaxation.subproblem, target, mayShare).start(relaxation);
-                return thread.work.isRunning();
-            }
-        }
-        return DepthFirstSearch.search(thread, relaxation, target, mayShare);
+        if (!relaxation.isLocal()) return DepthFirstSearch.search(thread, relaxation, target, mayShare);
+        new RelaxingSearch(thread, relaxation, target, mayShare).start(relaxation);
+        return thread.work.isRunning();
     }
 
-    private RelaxingSearch(ThreadState thread, Subproblem subproblem, double target, boolean mayShare) {
+    private RelaxingSearch(ThreadState thread, LpRelaxation root, double target, boolean mayShare) {
         this.thread = thread;
-        this.subproblem = subproblem;
         this.target = target;
         this.mayShare = mayShare;
         shared = thread.shared;
+        subproblem = root.subproblem;
+        double share = 1 - (root.root.bound() - cutoff()) / (root.root.bound() - shared.incumbent.cutoff());
+        lead = share >= 0 ? share : 1;
     }
 
     private double cutoff() {
@@ -63,7 +62,7 @@ public final class RelaxingSearch {
     }
 
     private Goal goal(LpRelaxation solved) {
-        return solved.goal(shared.instance.objective().coefficients(), cutoff());
+        return solved.goal(shared.instance.objective().coefficients(), cutoff(), lead);
     }
 
     private void start(LpRelaxation root) {

@@ -8,7 +8,7 @@ import org.chancepack.solver.internal.lp.WorkLimit;
  */
 public final class WorkCounter implements WorkLimit {
     /** The work between two looks at the clock: a fraction of a millisecond. */
-    private static final long POLL_WORK = 200_000;
+    public static final long POLL_WORK = 200_000;
 
     private final StopSignal signal;
     private long total;

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
@@ -27,6 +28,12 @@ class FamilyTest {
             Distribution.poisson(),
             Distribution.binomial(0.25),
             Distribution.fixed());
+
+    /** Those whose chance is computed or counted, which EstimatesTest and ScenariosTest try. */
+    private static final List<Distribution> NUMERICAL = List.of(
+            Distribution.estimates(),
+            Distribution.scenarios(),
+            Distribution.poisson().withCorrelation(0.5));
 
     private static final NumberStyle STYLE = new NumberStyle() {
         @Override
@@ -74,7 +81,9 @@ class FamilyTest {
     void everyFamilyIsTriedHere() {
         assertEquals(
                 Set.of(Distribution.class.getPermittedSubclasses()),
-                ALL.stream().map(Distribution::getClass).collect(Collectors.toSet()));
+                Stream.concat(ALL.stream(), NUMERICAL.stream())
+                        .map(Distribution::getClass)
+                        .collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
