@@ -23,6 +23,11 @@ public final class LongRun {
                 Case data = RandomCases.small(seed);
                 return new BruteForce(data).fault(SOLVER.solve(data.problem()));
             },
+            "estimates",
+            seed -> {
+                EstimateCase data = new EstimateCase(seed, 6);
+                return new EstimateCheck(data).fault(SOLVER.solve(data.problem), false);
+            },
             "questions",
             seed -> {
                 new Questions(RandomCases.small(seed), Solver.standard(), false).checkAll();

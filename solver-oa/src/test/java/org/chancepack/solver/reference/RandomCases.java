@@ -59,6 +59,13 @@ public final class RandomCases {
         return maker.make(maker.knapsacks > 1 ? 1 : maker.between(1, 5));
     }
 
+    /** Returns a random rule on at least two items. */
+    static Rule rule(long seed, int items) {
+        RandomCases maker = new RandomCases(seed, false);
+        maker.items = items;
+        return maker.rule();
+    }
+
     private Case make(int resources) {
         original = new int[items];
         double copies = chance(0.3) ? 0.4 : 0;

@@ -96,8 +96,8 @@ final class ChosenSizes {
         }
         if (!(variance > 0)) return level;
         double sd = Math.sqrt(variance);
-        double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, CELLS_PER_ROOT * sds / sd));
-        cells *= Math.max(1, Math.min(FINEST, Math.sqrt(COARSE_LEAD / goal.lead())));
+        double finer = Math.max(1, Math.min(FINEST, Math.sqrt(COARSE_LEAD / goal.lead())));
+        double cells = Math.max(FEWEST_CELLS, finer * Math.min(MOST_CELLS, CELLS_PER_ROOT * sds / sd));
         return (int) Math.round(2 * Math.log(Math.max(sd / cells, Margins.MOMENT * capacity)) / Math.log(2));
     }
 

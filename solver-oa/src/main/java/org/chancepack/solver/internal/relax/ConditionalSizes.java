@@ -30,6 +30,7 @@ final class ConditionalSizes {
 
     final double[][] variances;
     private final List<Law> laws;
+    private final double ceiling;
 
     /** By point: the cell, in cells of the middle point. */
     private final double[] stretches;
@@ -41,6 +42,7 @@ final class ConditionalSizes {
         this.laws = laws;
         this.points = points;
         this.trim = trim;
+        this.ceiling = ceiling;
         origins = new double[laws.size()];
         Arrays.setAll(origins, j -> laws.get(j).origin().doubleValue());
         means = new double[points.count()][origins.length];
@@ -88,7 +90,8 @@ final class ConditionalSizes {
             Majorant.Kernel[] laidOut = new Majorant.Kernel[points.count()];
             Arrays.setAll(
                     laidOut,
-                    z -> new Majorant.Kernel(laws.get(item), points.factors[z], cell(level) * stretches[z], trim));
+                    z -> new Majorant.Kernel(
+                            laws.get(item), points.factors[z], cell(level) * stretches[z], trim, ceiling));
             return laidOut;
         });
     }

@@ -16,8 +16,11 @@ final class Majorant {
     private static final int MOST_CELLS = 2048;
     private static final int MOST_CELLS_OF_SIZE = 1024;
 
-    /** The first size's distribution function is read at this many points in a cell. */
+    /** The first size's distribution function is read at up to this many points in a cell. */
     private static final int SAMPLES = 16;
+
+    /** Between two of them it need not rise by less than this many times what may be trimmed. */
+    private static final double LEAST_RISE = 30;
 
     /** The points that are kept past the capacity, so that the flat end lifts none that matters. */
     private static final int SPARE = 4;
@@ -27,6 +30,7 @@ final class Majorant {
         private final Law law;
         private final Factor factor;
         private final double cell;
+        private final double trim;
         private final double low;
         private final double[] masses;
 
@@ -35,14 +39,16 @@ final class Majorant {
 
         private volatile @Nullable Majorant alone;
 
-        /** Lays out a law but for about {@code trim} of its mass at either end. */
-        Kernel(Law law, Factor factor, double cell, double trim) {
+        /** Lays out a law but for about {@code trim} of its mass at either end, and up to a ceiling. */
+        Kernel(Law law, Factor factor, double cell, double trim, double ceiling) {
             this.law = law;
             this.factor = factor;
             this.cell = cell;
+            this.trim = trim;
             double reach = -Normal.quantile(trim);
             low = law.at(factor.score(-reach));
-            int cells = (int) Math.min(MOST_CELLS_OF_SIZE, (law.at(factor.score(reach)) - low) / cell + 1);
+            int cells = (int) Math.min(
+                    MOST_CELLS_OF_SIZE, Math.max(0, Math.min(ceiling, law.at(factor.score(reach))) - low) / cell + 1);
             masses = new double[cells + 1];
             double[] total = new double[1];
             law.integrate(factor, low, cell, cells, (excess, mass) -> {
@@ -72,9 +78,11 @@ final class Majorant {
             for (int i = 0; i < heights.length; i++) heights[i] = cdf(i - 2);
             for (int i = 0; i + 1 < heights.length; i++) {
                 double lift = 0;
-                for (int k = 0; k < SAMPLES; k++) {
-                    double chord = heights[i] + (heights[i + 1] - heights[i]) * k / SAMPLES;
-                    lift = Math.max(lift, cdf(i - 2 + (k + 1.0) / SAMPLES) - chord);
+                double rise = heights[i + 1] - heights[i];
+                int samples = (int) Math.min(SAMPLES, 1 + Math.abs(rise) / (LEAST_RISE * trim));
+                for (int k = 1; k <= samples; k++) {
+                    double reached = k == samples ? heights[i + 1] : cdf(i - 2 + (double) k / samples);
+                    lift = Math.max(lift, reached - (heights[i] + rise * (k - 1) / samples));
                 }
                 lifts[i] = Math.max(lifts[i], lift);
                 lifts[i + 1] = lift;
