@@ -44,8 +44,7 @@ abstract class ConvexRisk {
             double nextRisk = risk(nextTouch) / budget;
             double nextSlope = slope(nextTouch) / budget;
             if (!(nextSlope > 0 && nextSlope < slope)) break;
-            // The tangents meet between their points. GreedyRounding may move the corner, so it takes the lower one's
-            // height.
+            // The tangents meet between their points. Rounding may move the corner, so it takes the lower one's height.
             double width = touch - nextTouch;
             double offset = (slope * width - (risk - nextRisk)) / (slope - nextSlope);
             double corner = nextTouch + Math.max(0, Math.min(width, offset));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.chancepack.solver.internal.numeric.Margins;
@@ -45,7 +46,7 @@ class EnvelopeTest {
                     .sorted()
                     .mapToDouble(k -> k / 4.0)
                     .toArray();
-            double[] risks = quarters().sorted().toArray();
+            double[] risks = (trial % 2 == 0 ? quarters().sorted() : quarters()).toArray();
 
             Envelope envelope = Envelope.under(loads, risks, 5, 0.5);
 
@@ -112,6 +113,16 @@ class EnvelopeTest {
         assertArrayEquals(new double[] {-25, 25}, scaledRange.breaks);
         assertEquals(9, curve.scaled(4, 0, 3, 3).risk(12));
         assertEquals(2, curve.scaled(4, 0, 3, 1).risk(12));
+    }
+
+    /** Each small coefficient is lost when it is added to 1. */
+    @Test
+    void theRangeOfARowCoversTheRoundingOfItsSum() {
+        double[] coefficients = new double[257];
+        Arrays.fill(coefficients, 0x1p-54);
+        coefficients[0] = 1;
+
+        assertTrue(Row.dense(coefficients, 0, 0, Envelope.upTo(0)).most() >= 1 + 0x1p-46);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chancepack.solver.internal.numeric.DecimalVector;
@@ -86,6 +87,7 @@ class ObjectiveTest {
         assertEquals(1e-12 * 5e5, objective.tolerance(-5e5));
         assertEquals(1e-12 * Math.E, objective.tolerance(0));
         assertEquals(objective.tolerance(5e5), objective.step(5e5));
+        assertEquals(1e-12 * Math.E, of(DoubleStream.iterate(Math.E, x -> 1.1 * x).limit(99).toArray()).tolerance(0));
     }
 
     @Test

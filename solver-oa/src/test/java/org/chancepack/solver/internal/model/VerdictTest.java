@@ -25,10 +25,10 @@ class VerdictTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1 - 0x1p-53, 1 - 0x1p-20, 0.75, 0.5, 0.001})
+    @ValueSource(doubles = {1 - 0x1p-53, 1 - 0x1p-20, 0.75, 0.5, 0.001, 1e-315})
     void theBudgetIsTheRiskOfTheLeastNumberThatRoundsToTheProbability(double probability) {
-        double halfStep = (probability - Math.nextDown(probability)) / 2;
-        double risk = -Math.log(probability) - Math.log1p(-halfStep / probability);
+        double step = (probability - Math.nextDown(probability)) / probability;
+        double risk = -Math.log(probability) - Math.log1p(-step / 2);
 
         assertEquals(risk * (1 + Margins.RISK), Requirement.budget(probability), 2 * Math.ulp(risk));
     }

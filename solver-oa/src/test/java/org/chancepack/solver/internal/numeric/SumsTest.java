@@ -33,6 +33,17 @@ class SumsTest {
         }
     }
 
+    /** The small terms are lost even from the sum of the errors, yet together they carry the sum past the middle. */
+    @Test
+    void soIsOneThatManyLostErrorsDecide() {
+        double[] terms = new double[42];
+        Arrays.fill(terms, 0x1p92);
+        terms[0] = 0x1p200;
+        terms[1] = 0x1p147 - 0x1p96;
+
+        assertEquals(Math.nextUp(0x1p200), RoundedSum.of(terms, Order.identity(terms.length)));
+    }
+
     @Test
     void aShortListCountsInItsUnit() {
         DecimalVector quarters = vector(0.75, 0, -0.5, 1.25);

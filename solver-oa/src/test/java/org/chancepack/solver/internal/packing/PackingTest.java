@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.Size;
 import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Fixings;
@@ -100,6 +102,60 @@ class PackingTest {
         assertEquals(Verdict.OVERFLOWS, complete(problem.instance(probability * (1 + 1e-12))));
     }
 
+    private static Problem.Builder fixedKnapsacks(Number... capacities) {
+        Problem.Builder builder = Problem.builder().probability(0.5).resource("r", Distribution.fixed());
+        for (int k = 0; k < capacities.length; k++) builder.knapsack("" + k, Map.of("r", capacities[k]));
+        return builder;
+    }
+
+    @Test
+    void aTightSelectionIsPackedJustIfSomePlacementFits() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 150; trial++) {
+            Problem.Builder builder = Problem.builder().resource("r", Distribution.poisson());
+            for (int k = 0; k < KNAPSACKS; k++) builder.knapsack("" + k, Map.of("r", 4 + 3 * random.nextInt(3)));
+            for (int j = 0; j < 3; j++) builder.item("" + j, 1, mean(1 + random.nextInt(8)));
+            Instance instance = builder.probability(random.nextDouble(0.2, 0.95))
+                    .build()
+                    .compiled()
+                    .instance();
+
+            assertEquals(safest(instance).verdict(), complete(instance), "trial " + trial);
+        }
+    }
+
+    /** The total fits the capacities together, but each knapsack's load is even. */
+    @Test
+    void loadsWhoseUnitLeavesNoSplitOverflow() {
+        Problem.Builder builder = Problem.builder().probability(0.9).resource("r", Distribution.normal());
+        for (int k = 0; k < 2; k++) builder.knapsack("" + k, Map.of("r", 3));
+        for (int j = 0; j < 3; j++) builder.item("" + j, 1, mean(2));
+
+        assertEquals(Verdict.OVERFLOWS, complete(builder.build().compiled().instance()));
+    }
+
+    /** A plain sum of so many equal terms ends dozens of ulp from the capacity that they fill exactly. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e12 / 7, 1e12 / 3, Math.PI * 1e12, Math.E * 1e12})
+    void theRoundingOfManyLoadsLosesNoPacking(double size) {
+        Problem.Builder builder = fixedKnapsacks(BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(1000)), 0);
+        for (int j = 0; j < 1000; j++) builder.item("" + j, 1, mean(BigDecimal.valueOf(size)));
+
+        assertEquals(Verdict.FITS, complete(builder.build().compiled().instance()));
+    }
+
+    @Test
+    void aNogoodTellsItemsPastTheSixtyFourthApart() {
+        Problem.Builder builder = fixedKnapsacks(10, 10);
+        for (int j = 0; j < 68; j++) builder.item("" + j, 1, mean(j < 67 ? 6 : 1));
+        BinCompletion completion =
+                new BinCompletion(bins(builder.build().compiled().instance()), UNLIMITED);
+        int[] placement = Evaluation.placement(68, new int[0]);
+
+        assertEquals(Verdict.OVERFLOWS, completion.pack(new int[] {64, 65, 66}, placement.clone(), Long.MAX_VALUE));
+        assertEquals(Verdict.FITS, completion.pack(new int[] {64, 65, 67}, placement, Long.MAX_VALUE));
+    }
+
     /** Every item has the same size, so each split of the load is a placement. */
     private static CompiledProblem alike(int items, double size, int... capacities) {
         Problem.Builder builder = Problem.builder().probability(0.5).resource("r", Distribution.poisson());
@@ -151,6 +207,47 @@ class PackingTest {
 
             assertEquals(share < 1, splits.refutes(Order.identity(3), 0, Margins.BUDGET));
         }
+    }
+
+    /** Returns a problem in which items of one size go into knapsacks that are the same in every resource. */
+    private static CompiledProblem alikeIn(int resources, int items, double size, double... capacities) {
+        Problem.Builder builder = Problem.builder().probability(0.5);
+        Map<String, Double> room = new HashMap<>();
+        Size[] sizes = new Size[resources];
+        Arrays.fill(sizes, mean(size));
+        for (int r = 0; r < resources; r++) builder.resource("" + r, Distribution.gamma(size / 2));
+        for (double capacity : capacities) {
+            for (int r = 0; r < resources; r++) room.put("" + r, capacity);
+            builder.knapsack("" + capacity, room);
+        }
+        for (int j = 0; j < items; j++) builder.item("" + j, 1, sizes);
+        return builder.build().compiled();
+    }
+
+    /** The knapsacks differ so little that three splits are nearly as safe as each other. */
+    @Test
+    void eachResourceCountsItsSafestSplit() {
+        CompiledProblem problem = alikeIn(2, 46, 0.01, 0.2, 0.2000001, 0.2000002);
+        int[] evenly = IntStream.range(0, 46).map(j -> 2 - j % 3).toArray();
+        double risk = new Evaluation(problem.instance(), evenly).risk();
+
+        for (double spare = 1e-7; spare < 1e-4; spare *= 1.4) {
+            LoadSplits splits = new LoadSplits(bins(problem.instance(Math.exp(-risk * (1 + spare)))), UNLIMITED);
+
+            assertFalse(splits.refutes(Order.identity(46), 0, Margins.BUDGET), "with " + spare + " to spare");
+        }
+    }
+
+    @Test
+    void aRefutationLeavesRoomForTheRoundingOfEachTerm() {
+        CompiledProblem problem = alikeIn(8, 2, 1, 4, 4.5);
+        double risk = safest(problem.instance()).risk();
+        Instance instance = problem.instance(Math.exp(-risk));
+        LoadSplits splits = new LoadSplits(bins(instance), UNLIMITED);
+        double narrowMiss = risk / instance.joint().budget() + (Margins.BUDGET - 1) - instance.narrowMiss();
+
+        assertFalse(splits.refutes(Order.identity(2), 0, narrowMiss - 5 * Margins.EPSILON));
+        assertTrue(splits.refutes(Order.identity(2), 0, narrowMiss - 15 * Margins.EPSILON));
     }
 
     @Test

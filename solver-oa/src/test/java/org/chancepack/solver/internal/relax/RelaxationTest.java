@@ -183,6 +183,24 @@ class RelaxationTest {
         assertEquals(0, curve.envelope(past, vector(1.0 / 3), 1e-3).risk(past + 2 * Math.ulp(past)));
     }
 
+    /** The inverse of this curve gives the capacity, at which the risk is still within the budget. */
+    @Test
+    void theMarginOfALimitBeginsWhereTheRiskIsSeenToExceedTheBudget() {
+        LoadCurve curve = new LoadCurve(RiskCurve.normal(1, 1e-40), 1, HALF);
+
+        double limit = curve.limit(vector(10.0 / 3));
+
+        assertTrue(curve.risk(limit - Margins.ofLoad(limit)) > HALF);
+    }
+
+    @Test
+    void noTangentIsDrawnFarPastTheBudget() {
+        LoadCurve curve = new LoadCurve(RiskCurve.poisson(30), 1, Requirement.budget(0.9));
+        double limit = curve.loadAt(3);
+
+        assertEquals(0, curve.envelope(limit, vector(100.0 / 3), 1e-3).risk(limit));
+    }
+
     @Test
     void subnormalFixedSizesGetRoomForTheirUnderflow() {
         BigDecimal[] sizes = {new BigDecimal("8e-324"), new BigDecimal("8e-324"), new BigDecimal("8e-324")};
