@@ -12,7 +12,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.search.BranchAndBound;
 import org.chancepack.solver.internal.search.Outcome;
+import org.chancepack.solver.internal.tree.SearchSettings;
 import org.chancepack.solver.reference.Enumeration;
 import org.chancepack.solver.reference.Searches;
 import org.chancepack.solver.reference.ThresholdCase;
@@ -45,6 +47,19 @@ class ThresholdProperties {
             assertTrue(whole.isProved() && whole.value().compareTo(optimum) == 0, "seed " + seed);
             assertTrue(stopped.bound().compareTo(optimum) >= 0, "seed " + seed);
         }
+    }
+
+    /** The variances are the two least doubles, and no split lies between them. */
+    @Test
+    void subnormalVariancesAreNotSplitForEver() {
+        ThresholdCase data = ThresholdCase.of(4_867_623);
+        assertEquals(Double.MIN_VALUE, data.problem().items().get(3).variance(1));
+
+        Outcome outcome = new BranchAndBound(SearchSettings.STANDARD, 0, 1)
+                .solve(data.problem().compiled().instance(), Searches.stopAfter(1000));
+
+        assertTrue(outcome.isProved());
+        assertEquals(0, outcome.value().compareTo(new Enumeration(data).optimum()));
     }
 
     @Test

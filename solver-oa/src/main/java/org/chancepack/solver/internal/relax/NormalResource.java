@@ -198,7 +198,8 @@ public final class NormalResource extends ResourceModel {
 
         @Override
         public double looseness(Fixings fixings, double[] fractions, double share) {
-            if (highSd - lowSd <= NARROWEST * highSd) return 0;
+            // A split of subnormal variances may round to an end of the interval, and so be repeated for ever.
+            if (highSd - lowSd <= NARROWEST * highSd || highSd * highSd < Double.MIN_NORMAL) return 0;
             double sd = sd(fixings, fractions);
             return fixings.sum(NormalResource.this.loads(), fractions) + scores.scoreAt(share) * sd - capacity(0);
         }

@@ -74,7 +74,7 @@ public final class ProportionalNormalResource extends CurveResource {
 
         @Override
         public double looseness(Fixings fixings, double[] fractions, double share) {
-            if (high - low <= NARROWEST * high) return 0;
+            if (high - low <= NARROWEST * high || high < Double.MIN_NORMAL) return 0;
             double fitting = NormalScores.meanAt(scores.scoreAt(share), capacity(0), varianceToMean);
             return Math.min(high - low, fixings.sum(loads(), fractions) - fitting);
         }

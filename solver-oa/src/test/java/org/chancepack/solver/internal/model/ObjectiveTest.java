@@ -87,7 +87,10 @@ class ObjectiveTest {
         assertEquals(1e-12 * 5e5, objective.tolerance(-5e5));
         assertEquals(1e-12 * Math.E, objective.tolerance(0));
         assertEquals(objective.tolerance(5e5), objective.step(5e5));
-        assertEquals(1e-12 * Math.E, of(DoubleStream.iterate(Math.E, x -> 1.1 * x).limit(99).toArray()).tolerance(0));
+        assertEquals(
+                1e-12 * Math.E,
+                of(DoubleStream.iterate(Math.E, x -> 1.1 * x).limit(99).toArray())
+                        .tolerance(0));
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Requirement;
 import org.chancepack.solver.internal.model.ResourceModel;
+import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
@@ -154,6 +155,25 @@ class RelaxationTest {
 
         for (double load = high; load > low; load -= (high - low) / 4) {
             assertTrue(whole.risk(load) < part.risk(load) && part.risk(load) <= model.riskOfLoad(0, load) / budget);
+        }
+    }
+
+    /** An interval that is loose gets split, and a part that is the whole would be split again without end. */
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.MIN_VALUE, 1e-320, 1e-300, 1})
+    void anIntervalIsLooseOnlyIfItsPartsAreNarrower(double low) {
+        double budget = Requirement.budget(0.05);
+        Fixings free = new Fixings(new byte[1]);
+        double[] all = {1};
+        for (ResourceModel model : List.of(
+                new NormalResource(vector(100), independent(vector(4 * low)), capacity(0), budget, 1),
+                new ProportionalNormalResource(vector(500), capacity(10), 200, budget))) {
+            for (double high : new double[] {Math.nextUp(low), 2 * low}) {
+                ResourceRelaxation relaxation = model.relax(new SpatialInterval(low, high, Double.NaN), free);
+                double cut = relaxation.refine(free, all, 1).get(0).high();
+
+                assertTrue(relaxation.looseness(free, all, 1) <= 0 || (low < cut && cut < high));
+            }
         }
     }
 
