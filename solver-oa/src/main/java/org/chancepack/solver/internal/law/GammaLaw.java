@@ -58,7 +58,8 @@ public final class GammaLaw extends ContinuousLaw {
     @Override
     public double score(double excess) {
         double x = Math.max(0, excess) / scale;
-        double below = RegularizedGamma.p(shape, x);
+        // The median lies under the mean.
+        double below = x > shape ? 1 : RegularizedGamma.p(shape, x);
         return Factor.scoreOf(below, below < 0.5 ? 1 - below : RegularizedGamma.q(shape, x));
     }
 

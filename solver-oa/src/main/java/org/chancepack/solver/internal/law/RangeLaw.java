@@ -36,8 +36,10 @@ public abstract class RangeLaw extends ContinuousLaw {
 
             @Override
             double score(double fraction, double rest) {
-                double below = RegularizedBeta.i(fraction, a, b);
-                return Factor.scoreOf(below, below < 0.5 ? 1 - below : RegularizedBeta.i(rest, b, a));
+                // Neither tail exceeds 0.6 at the mean, so neither loses digits.
+                boolean under = 6 * fraction < a;
+                double tail = under ? RegularizedBeta.i(fraction, a, b) : RegularizedBeta.i(rest, b, a);
+                return under ? Normal.quantile(tail) : -Normal.quantile(tail);
             }
         };
     }

@@ -29,7 +29,7 @@ class FamilyTest {
             Distribution.binomial(0.25),
             Distribution.fixed());
 
-    /** Those whose chance is computed or counted, which EstimatesTest and ScenariosTest try. */
+    /** Those whose chance is computed or counted, which EstimateProperties tries. */
     private static final List<Distribution> NUMERICAL = List.of(
             Distribution.estimates(),
             Distribution.scenarios(),
