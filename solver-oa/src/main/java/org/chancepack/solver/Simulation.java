@@ -2,7 +2,10 @@ package org.chancepack.solver;
 
 import org.chancepack.special.distribution.Distributions;
 
-/** How often a plan fitted when every size was drawn at random: a check of the exact probability that shares no formula. */
+/**
+ * How often a plan fitted in some runs: draws of every size at random, which check the stated probability, or the problem's
+ * own scenarios.
+ */
 public final class Simulation {
     private static final double CONFIDENCE = 0.99;
     private static final double TAIL = (1 - CONFIDENCE) / 2;

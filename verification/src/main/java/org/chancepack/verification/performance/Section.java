@@ -11,6 +11,7 @@ enum Section {
     LARGE("Large problems"),
     MULTIPLE("Several knapsacks"),
     MODELS("Other models"),
+    ESTIMATES("Skewed sizes, correlations and scenarios"),
     SAMPLING("Skewed sizes, beside a sample of scenarios"),
     UNPROVED("Where no proof comes soon"),
     THREADS("Two threads"),
@@ -44,6 +45,7 @@ enum Section {
                 Race.measure(
                         bench, word(), bench.limits.multiple, "Problems with 8 to 60 items and 2 to 16 knapsacks.");
             case MODELS -> Models.measure(bench);
+            case ESTIMATES -> Estimates.measure(bench);
             case SAMPLING -> new Sampling(bench).measure();
             case UNPROVED -> Unproved.measure(bench);
             case THREADS -> Threads.measure(bench);

@@ -70,10 +70,10 @@ public final class GreedyRounding {
     }
 
     private static boolean fits(ThreadState thread, LpRelaxation relaxation, int[] taken, int dropped) {
-        thread.work.allow(WORK_PER_TRY
-                + WORK_PER_LOAD
-                        * taken.length
-                        * thread.shared.instance.resources().size());
+        Instance instance = thread.shared.instance;
+        double packing = WORK_PER_TRY
+                + WORK_PER_LOAD * taken.length * instance.resources().size();
+        thread.work.allow(Math.max(packing, (double) instance.work(taken.length)));
         return thread.checker.offer(relaxation.selection(taken, taken.length - dropped)) == Verdict.FITS;
     }
 }

@@ -10,8 +10,10 @@ public final class GammaLaw extends ContinuousLaw {
     /** Under this shape the logarithm of the quantile bends too sharply for a table. */
     private static final double LEAST_TABLED = 0.05;
 
-    /** Under a shape of 1 the quantile crosses many powers of 4 within one piece, and so many are breaks. */
-    private static final int POWERS = 20;
+    /** Under a shape of 1 the quantile crosses many powers of 2 within one piece, and those between these are breaks. */
+    private static final int LEAST_POWER = -32;
+
+    private static final int MOST_POWER = 5;
 
     private final double shape;
     private final double scale;
@@ -25,8 +27,8 @@ public final class GammaLaw extends ContinuousLaw {
         }
         this.shape = shape;
         this.scale = scale;
-        kinks = new double[shape < 1 ? POWERS : 0];
-        for (int k = 0; k < kinks.length; k++) kinks[k] = score(Math.scalb(scale, 2 * (k + 2 - POWERS)));
+        kinks = new double[shape < 1 ? MOST_POWER - LEAST_POWER + 1 : 0];
+        for (int k = 0; k < kinks.length; k++) kinks[k] = score(Math.scalb(scale, LEAST_POWER + k));
     }
 
     /** Returns the law with this mean and standard deviation, both positive. */

@@ -33,10 +33,10 @@ public final class Margins {
     public static final double SPREAD = 1e-8;
 
     /** The error of a sum of integrated moments or lattice points, relative to the capacity. */
-    public static final double MOMENT = 1e-8;
+    public static final double MOMENT = 1e-7;
 
     /** The error of a bound on a computed risk, from its quadratures: relative to the risk, and absolute. */
-    public static final double QUADRATURE = 1e-5;
+    public static final double QUADRATURE = 1e-4;
 
     public static final double LATTICE = 1e-12;
 

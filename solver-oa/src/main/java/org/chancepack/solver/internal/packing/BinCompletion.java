@@ -20,6 +20,9 @@ final class BinCompletion {
 
     private static final int WORK_PER_STEP = 20;
 
+    /** A model whose risks are slow to compute remembers them, and so computes only about one in this many. */
+    private static final int REMEMBERED = 64;
+
     /** After this many steps in one bin and those behind it, the splits of the load are worth trying. */
     private static final int PATIENCE = 20_000;
 
@@ -238,7 +241,7 @@ final class BinCompletion {
             else waiting[bin + 1][left++] = items[k];
         }
         for (int item : content) knapsackOfItem[item] = bins.knapsack[bin];
-        work.spend((long) WORK_PER_STEP * resources * count);
+        work.spend(Math.max((long) WORK_PER_STEP * resources * count, bins.instance.work(count) / REMEMBERED));
         int first = !bins.repeats[bin + 1] ? 0 : top == base ? left : positions[base];
         return fill(bin + 1, left, first, top + 1, risk - bins.risk(bin, content));
     }
