@@ -66,6 +66,18 @@ class InverseProperties {
         }
     }
 
+    /** The central pieces meet where the tail has five significant bits, the last of them 1, and end at 2^-8. */
+    @Example
+    void normalQuantileIsMonotoneBetweenItsCentralPieces() {
+        for (int power = -12; power <= -6; power++) {
+            for (int units = 16; units < 32; units++) {
+                double tail = Math.scalb(units, power);
+                assertRises(Normal::quantile, tail * (1 - 0x1p-48), 1, 64);
+                assertRises(Normal::quantile, (1 - tail) - 0x1p-48, 1, 64);
+            }
+        }
+    }
+
     @Property(seed = "5", tries = 100)
     void logInversesAreMonotoneWhereTheirMethodsChange(@ForAll("shape") double a, @ForAll("shape") double b) {
         for (double seam : new double[] {-750, -0.5}) {

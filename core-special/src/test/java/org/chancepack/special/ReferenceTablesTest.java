@@ -61,7 +61,7 @@ class ReferenceTablesTest {
         BigDecimal error =
                 new BigDecimal(result).subtract(exact, MathContext.DECIMAL64).abs();
         assertTrue(
-                error.compareTo(new BigDecimal(stated.allowance(column, nearest))) <= 0,
+                error.compareTo(new BigDecimal(stated.allowance(column, nearest))) < 0,
                 () -> where + " is " + result + ", not " + truth);
     }
 

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** The errors that the Javadoc states. Every allowance in the tests follows from them. */
 public enum Stated {
-    GAMMA(4, 2e-14, 1e-12),
-    BETA(5, 2e-14, 2e-12),
-    NORMAL(4, 1e-15, 1e-13);
+    GAMMA(1, 2e-14, 1e-12),
+    BETA(1, 2e-14, 2e-12),
+    NORMAL(1, 1e-15, 1e-13);
 
     static final double INVERSE = 5e-13;
     static final double LOG_INVERSE = 1e-12;

@@ -1,5 +1,6 @@
 package org.chancepack.special.distribution;
 
+import org.chancepack.special.internal.Exponential;
 import org.chancepack.special.internal.NormalInverse;
 import org.chancepack.special.internal.Quantity;
 
@@ -37,12 +38,16 @@ public abstract sealed class DiscreteDistribution extends Distribution
 
     @Override
     double root(double probability, boolean lower) {
+        double quick = QuickCount.quantile(this, lower ? probability : 1 - probability);
+        if (!Double.isNaN(quick)) return quick;
         double z = NormalInverse.quantile(probability);
         return CountSearch.least(this, lower ? Quantity.LOWER : Quantity.UPPER, probability, guess(lower ? z : -z));
     }
 
     @Override
     double rootOfLog(double log, boolean lower) {
+        double quick = QuickCount.quantile(this, lower ? Exponential.of(log) : 1 - Exponential.of(log));
+        if (!Double.isNaN(quick)) return quick;
         double z = NormalInverse.quantileOfLog(log);
         return CountSearch.least(this, lower ? Quantity.LOG_LOWER : Quantity.LOG_UPPER, log, guess(lower ? z : -z));
     }

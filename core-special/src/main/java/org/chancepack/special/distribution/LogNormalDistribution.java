@@ -1,6 +1,7 @@
 package org.chancepack.special.distribution;
 
 import org.chancepack.special.internal.Exact;
+import org.chancepack.special.internal.Exponential;
 import org.chancepack.special.internal.Logarithm;
 import org.chancepack.special.internal.NormalInverse;
 import org.chancepack.special.internal.NormalRegion;
@@ -69,7 +70,7 @@ final class LogNormalDistribution extends ContinuousDistribution {
     }
 
     private double at(double z, boolean lower) {
-        return StrictMath.exp(mu + sigma * (lower ? z : -z));
+        return Exponential.of(mu + sigma * (lower ? z : -z));
     }
 
     /** log x - μ - offset: with no offset the head, and with that head as the offset the tail. */

@@ -7,15 +7,15 @@ public final class BetaFamily extends ContinuousFamily {
     private BetaFamily() {}
 
     /**
-     * The logarithm of the ratio of the odds at which the lower tail is about Φ(z) to a / b. It is the expansion of
-     * Cornish and Fisher (1937) up to the skewness. A small shape counts as ½, and Newton's method does the rest.
+     * The ratio of the odds at which the lower tail is about Φ(z) to a / b. Its logarithm is the expansion of Cornish and
+     * Fisher (1937) up to the skewness. A small shape counts as ½, and Newton's method does the rest.
      */
-    static double logitGuess(double z, double a, double b) {
+    static double oddsGuess(double z, double a, double b) {
         double u = 1 / Math.max(a - 0.5, 0.5 * Math.max(a, 0.5));
         double v = 1 / Math.max(b - 0.5, 0.5 * Math.max(b, 0.5));
         double spread = z * Math.sqrt(u + v);
         double skew = (v - u) * (z * z - 1) / 6;
-        return Math.log((b * v) / (a * u)) + spread + skew / (1 + Math.abs(skew) / (1 + Math.abs(spread)));
+        return (b * v) / (a * u) * Exponential.of(spread + skew / (1 + Math.abs(skew) / (1 + Math.abs(spread))));
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class BetaFamily extends ContinuousFamily {
 
     @Override
     double guess(double z, double a, double b) {
-        return 1 / (1 + b / a * Math.exp(-logitGuess(z, a, b)));
+        return 1 / (1 + b / a / oddsGuess(z, a, b));
     }
 
     @Override
@@ -79,7 +79,12 @@ public final class BetaFamily extends ContinuousFamily {
 
     @Override
     double moved(double x, double step) {
-        return x / (x + (1 - x) * Math.exp(-step));
+        return x / (x + (1 - x) * Exponential.of(-step));
+    }
+
+    @Override
+    double stretch(double x, double from, double to) {
+        return x * (1 - x) / ((1 + x * from) * (1 + x * to));
     }
 
     @Override

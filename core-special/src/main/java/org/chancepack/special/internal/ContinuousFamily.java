@@ -48,7 +48,12 @@ public abstract class ContinuousFamily implements Inversion.Curve {
 
     /** The point whose s is that of x plus the step. */
     double moved(double x, double step) {
-        return x * Math.exp(step);
+        return x * Exponential.of(step);
+    }
+
+    /** The divided difference of the point whose e^s is that of x times 1 + ε, between two values of ε. */
+    double stretch(double x, double from, double to) {
+        return x;
     }
 
     /** Whether a tail changes so little with x that rounding errors may reorder its values on the grid of roots. */
@@ -68,9 +73,7 @@ public abstract class ContinuousFamily implements Inversion.Curve {
 
     /** The x at which the lower tail, or else the upper, has a probability in (0, 1). */
     public double root(double probability, double a, double b, boolean lower) {
-        double odds = probability * Quantity.ODDS_SCALE / (1 - probability);
-        return solve(
-                a, b, lower ? Quantity.LOWER_ODDS : Quantity.UPPER_ODDS, odds, NormalInverse.quantile(probability));
+        return SeriesInversion.solve(this, probability, a, b, lower);
     }
 
     /** The same for a finite, negative logarithm of the probability. */
@@ -133,10 +136,15 @@ public abstract class ContinuousFamily implements Inversion.Curve {
             rate = value(x, a, b, Quantity.KERNEL, depth, 0) * (1 + odds) * (1 + odds);
             growth = slope + rate * Math.copySign((1 - odds) / (1 + odds), logOdds);
         }
-        double step = change / rate;
+        return newton(x, change / rate, growth);
+    }
+
+    /** The point after a step of Newton's method in s, where the logarithm of the derivative has the slope growth. */
+    final double newton(double x, double step, double growth) {
         double bend = growth * step;
         return moved(
-                x, Math.abs(bend) < 0.01 ? step / (1 + 0.5 * bend) : bend > -1 ? Math.log(1 + bend) / growth : step);
+                x,
+                Math.abs(bend) < 0.01 ? step / (1 + 0.5 * bend) : bend > -1 ? Logarithm.of(1 + bend) / growth : step);
     }
 
     /** A density at an end of the support where it goes as the power shape - 1, given its value for the shape 1. */
@@ -146,7 +154,7 @@ public abstract class ContinuousFamily implements Inversion.Curve {
     }
 
     /** The score z is that of the tail that is solved for. Halving alone is monotone whatever the rounding errors. */
-    private double solve(double a, double b, Quantity quantity, double target, double z) {
+    final double solve(double a, double b, Quantity quantity, double target, double z) {
         boolean lower = quantity == Quantity.LOWER_ODDS || quantity == Quantity.LOG_LOWER;
         return Inversion.solve(this, a, b, quantity, target, isFlat(a, b) ? Double.NaN : guess(lower ? z : -z, a, b));
     }

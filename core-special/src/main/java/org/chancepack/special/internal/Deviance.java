@@ -42,17 +42,21 @@ final class Deviance {
     static double seriesTail(double a, double d, double dTail) {
         double mean = a + 0.5 * d;
         double s = 0.5 * d / mean;
-        double sTail = (Exact.remainder(0.5 * d, mean, s) - s * Exact.sumError(a, 0.5 * d)) / mean;
+        // The first half of s has an exact square, and exact products with other first halves.
+        double sUpper = Exact.upperHalf(s);
+        double meanUpper = Exact.upperHalf(mean);
+        double sRest = ((0.5 * d - sUpper * meanUpper) - sUpper * ((a - meanUpper) + 0.5 * d)) * (1 / mean);
         double square = s * s;
         double bend = s - square;
-        double bendTail = ((s - bend) - square) - Exact.productError(s, s) + sTail * (1 - 2 * s);
 
         // The leading factor d s loses the fraction third + rest of itself.
         double third = Exact.upperHalf(bend * (1.0 / 3));
-        double rest = ((bend - 3 * third) + bendTail) * (1.0 / 3) + bend * square * Polynomial.at(ARTANH, square);
-        double leading = d * s;
-        double upper = Exact.upperHalf(leading);
-        double leadingTail = (leading - upper) + (Exact.productError(d, s) + d * sTail);
+        double bendRest = ((sUpper - 3 * third) - sUpper * sUpper) + sRest * (1 - sUpper - s);
+        double series = (ARTANH[0] + square * ARTANH[1]) + square * square * Polynomial.ofTwelve(ARTANH, 2, square);
+        double rest = bendRest * (1.0 / 3) + bend * square * series;
+        double upper = Exact.upperHalf(d * s);
+        double dUpper = Exact.upperHalf(d);
+        double leadingTail = (dUpper * sUpper - upper) + ((d - dUpper) * sUpper + d * sRest);
         double rounded = ((upper - seriesHead(a, d)) - upper * third) - upper * rest;
         return rounded + (leadingTail * (1 - third - rest) + dTail * (d / (a + d)));
     }

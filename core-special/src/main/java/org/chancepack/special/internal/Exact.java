@@ -41,15 +41,26 @@ public final class Exact {
         return (dividend - divisor * quotient) - productError(divisor, quotient);
     }
 
-    /** What the rounded product of x + xTail and y + yTail lacks. */
+    /** What the rounded product of x + xTail and y + yTail lacks, to 2^-75 of that product. */
     static double productTail(double x, double xTail, double y, double yTail) {
-        return productError(x, y) + (x * yTail + xTail * y);
+        double xUpper = upperHalf(x);
+        double yUpper = upperHalf(y);
+        return (xUpper * yUpper - x * y) + (xUpper * (y - yUpper) + ((x - xUpper) + xTail) * y + x * yTail);
     }
 
-    /** What their rounded quotient lacks. */
+    /** The same for their quotient, where y is normal. The reciprocal need not wait for the remainder. */
     static double quotientTail(double x, double xTail, double y, double yTail) {
         double quotient = x / y;
-        return (remainder(x, y, quotient) + (xTail - quotient * yTail)) / y;
+        double upper = upperHalf(quotient);
+        double yUpper = upperHalf(y);
+        double remainder = ((x - upper * yUpper) - upper * (y - yUpper)) + (xTail - quotient * yTail);
+        return remainder * (1 / y) + (upper - quotient);
+    }
+
+    /** The same for the square root of a positive x + xTail, given that of x. */
+    static double rootTail(double x, double xTail, double root) {
+        double upper = upperHalf(root);
+        return ((x - upper * upper) + xTail) * (1 / (root + upper)) + (upper - root);
     }
 
     /** The first 26 bits of x. */

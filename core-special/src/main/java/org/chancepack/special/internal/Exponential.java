@@ -18,7 +18,7 @@ public final class Exponential {
     private Exponential() {}
 
     /**
-     * (factor + factorTail) exp(head + tail), rounded once: within 0.52 ulp, or 0.76 if subnormal. The tail of the
+     * (factor + factorTail) exp(head + tail), rounded once: within 0.52 ulp. The tail of the
      * exponent is less than 1, and that of the factor less than the factor.
      */
     static double times(double factor, double factorTail, double head, double tail) {
@@ -44,14 +44,21 @@ public final class Exponential {
         double rest = ((factor - upper) + factorTail) * power + whole * powerTail;
 
         int exponent = steps >> STEP_BITS;
-        if (offset == 0) return Scaling.times(upper * power + rest, exponent);
+        if (offset == 0) return scaled(upper * power, rest, exponent);
         double leading = Scaling.times(upper * power, exponent);
         return (offset + leading) + (Exact.sumError(offset, leading) + Scaling.times(rest, exponent));
     }
 
-    /** e^v. Unlike {@link Math#exp}, it has the same bits on every platform. */
+    /** (head + tail) 2^exponent. A subnormal has been rounded twice, and what is left over puts that right. */
+    private static double scaled(double head, double tail, int exponent) {
+        double result = Scaling.times(head + tail, exponent);
+        if (!(Math.abs(result) < Double.MIN_NORMAL)) return result;
+        return result + Scaling.times((head - Scaling.times(result, -exponent)) + tail, exponent);
+    }
+
+    /** e^v, which never falls as v rises. Unlike {@link Math#exp}, it has the same bits on every platform. */
     public static double of(double v) {
-        return times(1, 0, v, 0);
+        return v > -VANISHING ? Double.POSITIVE_INFINITY : times(1, 0, v, 0);
     }
 
     /** e^v - 1, for v ≥ 0. */

@@ -50,11 +50,30 @@ public final class FisherFamily extends ContinuousFamily {
 
     @Override
     double guess(double z, double a, double b) {
-        if (!squared) return moved(1, BetaFamily.logitGuess(z, a, b));
-        // The normal quantile with the same two tails, and the first term of Fisher's (1925) expansion in 1 / ν.
-        double normal =
-                -NormalInverse.quantileOfLog(NormalRegion.value(z, 0, Quantity.LOG_UPPER) - LogarithmTable.TWO_HEAD);
-        return Math.max(normal, Double.MIN_NORMAL) * Math.exp(Math.min((normal * normal + 1) / (8 * b), 100));
+        if (!squared) return BetaFamily.oddsGuess(z, a, b);
+        double hazard = -NormalRegion.value(z, 0, Quantity.LOG_UPPER);
+        return b < 1 ? heavyGuess(hazard, b) : lightGuess(NormalInverse.ofHazard(hazard), 2 * b);
+    }
+
+    /**
+     * With |t| = √ν sinh θ, the hazard -log P(|T| > |t|) goes from ν θ / (1 + excess) near 0 to ν θ - offset far out. The
+     * excess is b B(b, ½) - 1 and the offset is log(4^b / (1 + excess)); both are fitted for b = ν / 2 up to 1.
+     */
+    private static double heavyGuess(double hazard, double b) {
+        double excess = 1.386 * b / (1 + 0.386 * b);
+        double offset = 1.645 * b * b / (1 + 1.39 * b);
+        double growth = Exponential.lessOne(hazard / (2 * b) * (1 + excess * offset / (excess * hazard + offset)));
+        return Math.sqrt(0.5 * b) * growth * (1 + 1 / (1 + growth));
+    }
+
+    /** Hill's (1970) normal score w + (w³ + 3w) / 48m², with m = ν - ½ and w² = m log(1 + t²/ν), levelled off far out. */
+    private static double lightGuess(double normal, double df) {
+        double m = df - 0.5;
+        double shrink = 1 - 1 / (24 * m * m / (normal * normal + 3) + 2 * df);
+        double log = shrink * normal * normal / m;
+        if (log < 1) return normal * Math.sqrt(shrink * (df / m) * (1 + log * Exponential.remainder(log)));
+        double root = Exponential.of(0.5 * log);
+        return root * Math.sqrt(df * (1 - 1 / (root * root)));
     }
 
     @Override
@@ -65,6 +84,11 @@ public final class FisherFamily extends ContinuousFamily {
     @Override
     double moved(double x, double step) {
         return super.moved(x, squared ? 0.5 * step : step);
+    }
+
+    @Override
+    double stretch(double x, double from, double to) {
+        return squared ? x / (Math.sqrt(1 + from) + Math.sqrt(1 + to)) : x;
     }
 
     @Override

@@ -19,11 +19,16 @@ final class LegendreFraction {
         double numerator = 0;
         double denominator = 1;
         // The top levels need two parts. The deeper ones are damped by about the share that they have in the whole.
-        double share = Math.abs(a - 1) * scale / (d + 3);
-        int levels = share < 0.025 ? 0 : share < 0.1 ? 2 : 4;
-        for (double k = depth(x, d); k > levels; k--) {
-            double next = (d + (2 * k + 1)) * scale * denominator + numerator;
-            numerator = k * scale * ((a - k) * scale) * denominator;
+        double whole = (d + 1) * (d + 3);
+        int levels = Math.abs(a - 1) < 0.025 * whole ? 0 : Math.abs(a - 1) < 0.1 * whole ? 2 : 4;
+        // Two levels at a time halve the chain of steps that wait for each other.
+        for (double k = (depth(x, d) + 1) & -2; k > levels; k -= 2) {
+            double deeper = (d + (2 * k + 1)) * scale;
+            double deeperTop = k * scale * ((a - k) * scale);
+            double higher = (d + (2 * k - 1)) * scale;
+            double higherTop = (k - 1) * scale * ((a - (k - 1)) * scale);
+            double next = (higher * deeper + deeperTop) * denominator + higher * numerator;
+            numerator = higherTop * deeper * denominator + higherTop * numerator;
             denominator = next;
         }
         double rest = numerator / (denominator * scale);

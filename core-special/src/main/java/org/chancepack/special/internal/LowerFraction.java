@@ -27,9 +27,11 @@ final class LowerFraction {
      * in G(0).
      */
     static int preciseLevels(double a, double lambda, double even, double first) {
-        double rest = Math.abs((a - lambda) * (even / (even + first)));
-        double share = rest / (lambda + 1);
-        return share < 0.025 ? 0 : share < 0.2 ? 2 : even > 0 ? 3 : 4;
+        double part = Math.abs((a - lambda) * even);
+        double whole = (lambda + 1) * (even + first);
+        if (part < 0.025 * whole) return 0;
+        // Negative terms take from each level, so its error is damped less.
+        return even > 0 ? (part < 0.2 * whole ? 2 : 3) : (part < 0.07 * whole ? 2 : 4);
     }
 
     /**

@@ -2,7 +2,6 @@ package org.chancepack.special.internal;
 
 import static org.chancepack.special.internal.LogarithmTable.TWO_HEAD;
 import static org.chancepack.special.internal.LogarithmTable.TWO_TAIL;
-import static org.chancepack.special.internal.NormalInverseTable.PIECES;
 
 /**
  * The normal quantile t ≥ 0 as a function of the cumulative hazard H = -log(2 Φ(-t)). H grows like t near 0 and like t²
@@ -11,10 +10,15 @@ import static org.chancepack.special.internal.NormalInverseTable.PIECES;
  * <p>Below {@link #FAR}, t is a polynomial about the nearest centre c, where c + ½ runs through the numbers of four
  * significant bits. All but its constant term is so small that its rounding errors are less than the change from one H to
  * the next. So the result never falls as H rises.
+ *
+ * <p>A tail of at least {@link #CENTRAL} needs no logarithm: it has such pieces of its own, whose centres have four
+ * significant bits.
  */
 public final class NormalInverse {
     /** The end of the last piece. */
     static final double FAR = 991.5;
+
+    static final double CENTRAL = 0x1p-8;
 
     private static final double OFFSET = 0.5;
     private static final int DROPPED_BITS = Scaling.FRACTION_BITS - 3;
@@ -31,8 +35,9 @@ public final class NormalInverse {
 
     /** For p in [0, 1]. */
     public static double quantile(double p) {
-        if (p == 0 || p == 1) return Math.copySign(Double.POSITIVE_INFINITY, p - 0.5);
-        return Math.copySign(ofHazard(-Logarithm.of(2 * Math.min(p, 1 - p))), p - 0.5);
+        // This is the smaller of p and 1 - p, without a branch that the processor cannot predict.
+        double tail = Math.abs((0.5 + Math.copySign(0.5, p - 0.5)) - p);
+        return Math.copySign(tail >= CENTRAL ? ofCentralTail(tail) : ofOuterTail(tail), p - 0.5);
     }
 
     /** For logP in [-∞, 0]. */
@@ -50,12 +55,34 @@ public final class NormalInverse {
         return logTwice < 0 ? logTwice : -Logarithm.ofOnePlus(-StrictMath.expm1(logTwice));
     }
 
-    private static double ofHazard(double hazard) {
+    private static double ofCentralTail(double tail) {
+        long key = key(tail);
+        return piece(CentralQuantileTable.PIECES, FIRST_KEY - key, tail - centre(key));
+    }
+
+    /** It is held to the last central value, since its own rounding errors are others. */
+    private static double ofOuterTail(double tail) {
+        if (tail == 0) return Double.POSITIVE_INFINITY;
+        return Math.max(ofHazard(-Logarithm.of(2 * tail)), ofCentralTail(CENTRAL));
+    }
+
+    static double ofHazard(double hazard) {
         if (hazard >= FAR) return remote(hazard);
-        long key = (Double.doubleToRawLongBits(hazard + OFFSET) + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS;
-        int row = (int) (key - FIRST_KEY) * ROW;
-        double h = hazard - (Double.longBitsToDouble(key << DROPPED_BITS) - OFFSET);
-        return PIECES[row] + (PIECES[row + 1] + h * Polynomial.ofTwelve(PIECES, row + 2, h));
+        long key = key(hazard + OFFSET);
+        return piece(NormalInverseTable.PIECES, key - FIRST_KEY, hazard - (centre(key) - OFFSET));
+    }
+
+    private static long key(double x) {
+        return (Double.doubleToRawLongBits(x) + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS;
+    }
+
+    private static double centre(long key) {
+        return Double.longBitsToDouble(key << DROPPED_BITS);
+    }
+
+    private static double piece(double[] table, long index, double h) {
+        int row = (int) index * ROW;
+        return table[row] + (table[row + 1] + h * Polynomial.ofTwelve(table, row + 2, h));
     }
 
     /** The fixed point of t²/2 = H + log(2 R(t)). */

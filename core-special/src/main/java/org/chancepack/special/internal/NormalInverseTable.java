@@ -1,6 +1,6 @@
 package org.chancepack.special.internal;
 
-/** The pieces of the normal quantile. Written by {@code verification/run coefficients}. */
+/** The pieces of the normal quantile, by the hazard. Written by {@code verification/run coefficients}. */
 final class NormalInverseTable {
     /** For each centre, a row as in {@link MillsTable}. */
     static final double[] PIECES = {

@@ -30,8 +30,8 @@ final class UniformExpansion {
     /** Beyond this many standard deviations the continued fractions need under ten terms. */
     private static final double DEVIATIONS = 12;
 
-    /** The error of that series grows as z² times the cube of the part. Up to this it is under a tenth of an ulp. */
-    private static final double CUBIC = 2;
+    /** The error of that series grows as z² times the cube of the part. Up to this it is under a quarter of an ulp. */
+    private static final double CUBIC = 1;
 
     /** The pairs of terms needed, by the binary exponent of min(a, b) / (z² + 10), from -1 on. */
     private static final int[] PAIRS = {18, 16, 13, 11, 9, 8, 7, 6, 6, 5, 5, 5, 4, 4, 4, 4, 4, 3};
@@ -82,27 +82,39 @@ final class UniformExpansion {
         double half = deviance + devianceTail;
         double halfTail = (deviance - half) + devianceTail;
         double z = Math.sqrt(2 * half);
-        double zTail = z > 0 ? (0.5 * Exact.remainder(2 * half, z, z) + halfTail) / z : 0;
+        double zTail = z > 0 ? Exact.rootTail(2 * half, 2 * halfTail, z) : 0;
 
         double root = Math.sqrt(size);
         double inverseRoot = 1 / root;
-        double rootTail = 0.5 * (Exact.remainder(size, root, root) + sizeTail) * inverseRoot;
+        double rootTail = Exact.rootTail(size, sizeTail, root);
         double top = -sign * THIRD_HEAD * skew;
         double first = top / root;
         double firstTail = Exact.quotientTail(
                 top, -sign * Exact.productTail(THIRD_HEAD, THIRD_TAIL, skew, skewTail), root, rootTail);
 
         int pairs = PAIRS[Math.min(Math.max(Math.getExponent(shape / (2 * deviance + 10)) + 1, 0), PAIRS.length - 1)];
-        double rest = DENSITY_AT_ZERO * inverseRoot * series(pairs, 1 / size, sign * skew, z * inverseRoot);
+        double rest = DENSITY_AT_ZERO * series(pairs, size, sizeTail, inverseRoot, sign * skew, half, z, zTail);
         double head = MillsRatio.head(z);
         double tail = MillsRatio.tail(z, zTail) + (rest + (firstTail + Exact.sumError(head, first)));
         return (lambda > 0 ? wanted : wanted.mirror()).of(head + first, tail, -half, -halfTail);
     }
 
-    /** (g(1) + g(2) ζ + …) / g(0) + δ / 3. The odd and the even g form separate chains, and the odd ones lack a factor δ. */
-    private static double series(int pairs, double inverseSize, double skew, double zeta) {
+    /**
+     * ((g(1) + g(2) ζ + …) / g(0) + δ / 3) / √ν. The odd and the even g form separate chains, and the odd ones lack a
+     * factor δ.
+     */
+    private static double series(
+            int pairs,
+            double size,
+            double sizeTail,
+            double inverseRoot,
+            double skew,
+            double half,
+            double z,
+            double zTail) {
+        double inverseSize = 1 / size;
         double skewSquare = skew * skew;
-        double zetaSquare = zeta * zeta;
+        double zetaSquare = 2 * half * inverseSize;
         double even = 0;
         double odd = 0;
         double evenSum = 0;
@@ -129,6 +141,9 @@ final class UniformExpansion {
         // The last pair is f(0) = 1 and f(1) = -δ / 3.
         double excess = inverseSize * even;
         double oddRest = oddSum * zetaSquare + (2 * inverseSize * odd + excess * (1.0 / 3));
-        return (skew * oddRest + zeta * (evenSum * zetaSquare + even)) / (1 + excess);
+        // The even terms make up to a tenth of the tail, so they are rounded as seldom as can be.
+        double slope = (evenSum * zetaSquare + even) / size;
+        double small = skew * oddRest * inverseRoot + (zTail - z * sizeTail * inverseSize) * slope;
+        return z * slope + (small - z * slope * excess) * (1 / (1 + excess));
     }
 }

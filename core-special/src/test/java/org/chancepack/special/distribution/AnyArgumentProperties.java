@@ -26,6 +26,17 @@ class AnyArgumentProperties {
     }
 
     @Provide
+    Arbitrary<Member> continuous() {
+        return Member.of(
+                Member.CONTINUOUS, Arbitraries.oneOf(Draws.logUniform(0.05, 50), Draws.logUniform(1e-4, 1e16)));
+    }
+
+    @Provide
+    Arbitrary<Double> tail() {
+        return Arbitraries.oneOf(Draws.uniform(0.001, 0.5), Draws.logUniform(1e-300, 0.5), Arbitraries.just(0.5));
+    }
+
+    @Provide
     Arbitrary<Double> point() {
         return Draws.mostly(Draws.nonNegative());
     }
@@ -67,6 +78,20 @@ class AnyArgumentProperties {
         assertRises(d, q -> d.inverseSurvival(-q), -p, 0);
         assertRises(d, d::quantileOfLog, 1 - 1 / p, 0);
         assertRises(d, log -> d.inverseSurvivalOfLog(-log), -Math.log(p), POSITIVE_INFINITY);
+    }
+
+    /** A root is found afresh for every 2^22 doubles of the smaller tail, and is held to the next over the last 2^17. */
+    @Property(seed = "5", tries = 1500)
+    void quantilesAreMonotoneFromOneCellToTheNext(@ForAll("continuous") Member member, @ForAll("tail") double tail) {
+        Distribution d = member.distribution();
+        long start = Double.doubleToLongBits(tail) & -(1L << 22);
+        for (long bits : new long[] {start, start - (1L << 17)}) {
+            double border = Double.longBitsToDouble(bits);
+            for (double p : new double[] {border, 1 - border}) {
+                assertRises(d, d::quantile, p - 2 * Math.ulp(Math.nextDown(p)), 1);
+                assertRises(d, q -> d.inverseSurvival(-q), -Math.min(Math.nextUp(p), 1), 0);
+            }
+        }
     }
 
     @Property(seed = "4", tries = 1500)

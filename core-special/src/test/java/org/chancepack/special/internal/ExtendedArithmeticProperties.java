@@ -2,11 +2,13 @@ package org.chancepack.special.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -62,6 +64,38 @@ class ExtendedArithmeticProperties {
         assertEquals(0, error.doubleValue(), 0.52 * Math.ulp(result));
     }
 
+    /** The error is taken in units of the least double, where it does not underflow. */
+    @Property(seed = "8")
+    void aSubnormalExponentialIsRoundedOnce(@ForAll("exponent") double any) {
+        double v = -709.5 + any / 400;
+        BigDecimal error = exp(exact(v)).subtract(exact(Exponential.of(v)));
+        assertEquals(0, error.divide(exact(Double.MIN_VALUE), DIGITS).doubleValue(), 0.52);
+    }
+
+    /** Within a step of the table every operation is monotone, so only the borders could fall. */
+    @Example
+    void exponentialRisesAcrossEveryStepOfItsTable() {
+        for (int step = -69_000; step < 66_000; step++) {
+            double v = (step + 0.5) * (ExponentialTable.STEP_HEAD + ExponentialTable.STEP_TAIL);
+            v -= 8 * Math.ulp(v);
+            for (int i = 0; i < 16; i++, v = Math.nextUp(v)) {
+                if (Exponential.of(Math.nextUp(v)) < Exponential.of(v)) fail("falls after " + v);
+            }
+        }
+        assertEquals(Double.POSITIVE_INFINITY, Exponential.of(Double.MAX_VALUE));
+    }
+
+    @Property(seed = "9", tries = 2000)
+    void tailsHave75Bits(@ForAll("factor") double x, @ForAll("factor") double y) {
+        double xTail = 0x1p-55 * x;
+        double yTail = -0x1p-54 * y;
+        BigDecimal product = sum(x, xTail).multiply(sum(y, yTail));
+        assertClose(product, sum(x * y, Exact.productTail(x, xTail, y, yTail)));
+        BigDecimal quotient = sum(x, xTail).divide(sum(y, yTail), DIGITS);
+        assertClose(quotient, sum(x / y, Exact.quotientTail(x, xTail, y, yTail)));
+        assertClose(sum(x, xTail).sqrt(DIGITS), sum(Math.sqrt(x), Exact.rootTail(x, xTail, Math.sqrt(x))));
+    }
+
     /** Γ(a + 1) = a Γ(a), and the table of factorials agrees, to a fraction of an ulp of Γ. */
     @Property(seed = "4", tries = 5000)
     void logGammaHasItsRecurrence(@ForAll("moderate") double a) {
@@ -93,6 +127,10 @@ class ExtendedArithmeticProperties {
         BigDecimal truth = exact(a).subtract(sum(a, b).multiply(exact(x)));
         BigDecimal error = truth.subtract(sum(head, BetaKernel.lambda(x, 1 - x, a, b, head)));
         assertTrue(Math.abs(error.doubleValue()) <= 0x1p-75 * Math.abs(head));
+    }
+
+    private static void assertClose(BigDecimal truth, BigDecimal result) {
+        assertEquals(0, result.subtract(truth).divide(truth, DIGITS).doubleValue(), 0x1p-75);
     }
 
     private static BigDecimal exact(double x) {

@@ -20,6 +20,7 @@ public final class Main {
                 MillsGenerator.table(),
                 MillsGenerator.direct(),
                 NormalInverseGenerator.table(),
+                NormalInverseGenerator.central(),
                 UniformGenerator.table(),
                 GaussLegendreGenerator.table());
     }
