@@ -22,7 +22,7 @@ record Answer(Measure measure, String field, Point point, double variable, doubl
     }
 
     boolean missesTarget() {
-        return error() > measure.kind().target();
+        return !(error() < measure.kind().target());
     }
 
     /** The arguments and the component, as they follow the method's name in a program. */

@@ -27,6 +27,10 @@ final class AnswerSheet {
         add(method, Kind.VALUE, "", column, point().x(), result);
     }
 
+    void ratio(String method, String column, double result) {
+        add(method, Kind.MILLS_RATIO, "", column, point().x(), result);
+    }
+
     /** The value that comes with a log's derivatives, which is held to the same target as the log itself. */
     void valueWithDerivatives(String method, String column, double result) {
         add(method, Kind.VALUE, "value", column, point().x(), result);

@@ -3,16 +3,19 @@ package org.chancepack.verification.accuracy;
 import java.util.Locale;
 import org.chancepack.verification.oracle.Truth;
 
-/** The kinds of result, each with its measure of error and the most that core-special may show. */
+/** The kinds of result, each with its measure of error and the target that core-special must stay under. */
 enum Kind {
-    VALUE(8),
-    FIRST_DERIVATIVE(1e-13),
-    SECOND_DERIVATIVE(1e-11),
-    INVERSE(1e-12);
+    VALUE("tails and their logs", 1),
+    MILLS_RATIO("inverse Mills ratios", 4),
+    FIRST_DERIVATIVE("first derivatives", 1e-13),
+    SECOND_DERIVATIVE("second derivatives", 1e-11),
+    INVERSE("inverses", 1e-12);
 
+    private final String plural;
     private final double target;
 
-    Kind(double target) {
+    Kind(String plural, double target) {
+        this.plural = plural;
         this.target = target;
     }
 
@@ -20,24 +23,27 @@ enum Kind {
         return target;
     }
 
-    /** In ulps for a value, and relative for the rest. */
     double error(Truth truth, double result) {
-        return this == VALUE ? truth.ulps(result) : truth.relativeError(result);
+        return isInUlps() ? truth.ulps(result) : truth.relativeError(result);
     }
 
     String plural() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s";
+        return plural;
     }
 
     String unit() {
-        return this == VALUE ? "ulp" : "relative";
+        return isInUlps() ? "ulp" : "relative";
     }
 
     /** An error to two or three digits. */
     String format(double error) {
         if (Double.isInfinite(error)) return "∞";
         if (error == 0) return "0";
-        if (this == VALUE && error < 1000) return String.format(Locale.ROOT, error < 10 ? "%.2f" : "%.0f", error);
+        if (isInUlps() && error < 1000) return String.format(Locale.ROOT, error < 10 ? "%.2f" : "%.0f", error);
         return String.format(Locale.ROOT, "%.1e", error).replaceFirst("e\\+?(-?)0?", "e$1");
+    }
+
+    private boolean isInUlps() {
+        return this == VALUE || this == MILLS_RATIO;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -18,8 +19,8 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         showDefaultValues = true,
         description = {
-            "Judges core-special by the Apfloat oracle on seeded random points, and writes the accuracy report"
-                    + " unless --region or --worst is given.",
+            "Judges core-special by the Apfloat oracle on seeded random points, searches for its worst tails with the"
+                    + " quick oracle, and writes the accuracy report unless --region or --worst is given.",
             "Exit status: 0 every target met, 1 a target missed, 2 bad usage or an unusable file."
         })
 public final class Main implements Callable<Integer> {
@@ -31,6 +32,12 @@ public final class Main implements Callable<Integer> {
 
     @Option(names = "--points", paramLabel = "N", description = "Points in each region; fewer are the first of more.")
     private int points = 3200;
+
+    @Option(names = "--fresh", paramLabel = "N", description = "Further points in each region, for the quick oracle.")
+    private int fresh = 100_000;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Steps of the climb towards each region's worst error.")
+    private int steps = 100_000;
 
     @Option(
             names = "--region",
@@ -50,7 +57,7 @@ public final class Main implements Callable<Integer> {
             description = "Where the oracle's values are kept between runs. Empty it after changing the oracle.")
     private Path cache = Path.of("verification/target/oracle-cache");
 
-    @Option(names = "--docs", paramLabel = "FOLDER", description = "Where accuracy.md and its pictures go.")
+    @Option(names = "--docs", paramLabel = "FOLDER", description = "Where accuracy.md, its pictures and its tables go.")
     private Path docs = Path.of("docs");
 
     @Option(
@@ -88,6 +95,8 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() {
         if (points < 1) return refuse("--points must be at least 1");
+        if (fresh < 1) return refuse("--fresh must be at least 1");
+        if (steps < 0) return refuse("--steps must not be negative");
         if (worst != null && (worst < 0 || worst > Tally.KEPT)) return refuse("--worst must be 0 to " + Tally.KEPT);
         List<Region> regions = Region.all().stream()
                 .filter(region -> filter == null || filter.matcher(region.id()).find())
@@ -107,6 +116,7 @@ public final class Main implements Callable<Integer> {
         boolean reporting = filter == null && worst == null;
         Scorecard product = new Scorecard(library);
         Report report = new Report(product, seed, points);
+        List<Search> searches = new ArrayList<>();
         for (Region region : regions) {
             err.println(region.id());
             List<Sample> samples = new SampleCache(cache).samples(region, seed, points);
@@ -115,10 +125,14 @@ public final class Main implements Callable<Integer> {
             } else {
                 product.add(region, library.answers(samples));
             }
+            searches.add(Search.of(region, seed, fresh, steps));
         }
-        if (reporting) report.write(docs);
+        if (reporting) report.write(docs, searches, fresh, steps);
         print(product);
-        return product.misses() == 0 ? 0 : MISSED;
+        searches.stream()
+                .filter(search -> search.missesTarget() || worst != null)
+                .forEach(out::println);
+        return product.misses() == 0 && searches.stream().noneMatch(Search::missesTarget) ? 0 : MISSED;
     }
 
     private void print(Scorecard product) {

@@ -10,10 +10,10 @@ final class MapPicture {
     /** The errors up to a number of ulps, and their colour. */
     private record Band(double limit, String label, String colour) {}
 
-    /** Blue within the target; beyond it the colours darken, so that the order survives colour blindness. */
+    /** Blue for a few ulps; beyond them the colours darken, so that the order survives colour blindness. */
     private static final List<Band> BANDS = List.of(
-            new Band(1, "≤ 1 ulp", "#c9e2f4"),
-            new Band(Kind.VALUE.target(), "≤ 8", "#7fb4dc"),
+            new Band(Kind.VALUE.target(), "≤ 1 ulp", "#c9e2f4"),
+            new Band(8, "≤ 8", "#7fb4dc"),
             new Band(100, "≤ 100", "#fdd470"),
             new Band(1e4, "≤ 1e4", "#f28e3c"),
             new Band(Answer.FAILURE_ULPS, "≤ 1e6", "#c8372d"),

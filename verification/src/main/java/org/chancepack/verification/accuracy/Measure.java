@@ -15,7 +15,7 @@ record Measure(Family family, String method, Kind kind) {
     String label() {
         return switch (kind) {
             case VALUE -> method.endsWith("Derivatives") ? method + ", value" : method;
-            case INVERSE -> method;
+            case MILLS_RATIO, INVERSE -> method;
             case FIRST_DERIVATIVE -> method + ", first";
             case SECOND_DERIVATIVE -> method + ", second";
         };

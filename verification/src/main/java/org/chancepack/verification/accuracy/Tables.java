@@ -2,10 +2,12 @@ package org.chancepack.verification.accuracy;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chancepack.verification.oracle.Family;
 
 /** The report's tables, in Markdown. */
@@ -14,12 +16,57 @@ record Tables(Scorecard product, List<Scorecard> peers) {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    static String regions(Family family, List<Region> regions) {
-        List<List<String>> rows = regions.stream()
-                .filter(region -> region.family() == family)
-                .map(region -> List.of(region.name(), region.description()))
+    /** A row for each of a family's regions, with what the search found there. */
+    static String regions(Family family, List<Search> searches) {
+        List<List<String>> rows = searches.stream()
+                .filter(search -> search.region().family() == family)
+                .map(search -> List.of(
+                        search.region().name(),
+                        search.region().description(),
+                        error(search.worstFresh()),
+                        error(search.worstClimbed()),
+                        call(search.worstClimbed())))
                 .toList();
-        return table(List.of("Region", "Arguments"), rows);
+        return table(List.of("Region", "Arguments", "Worst fresh", "After the climb", "Reached at"), rows);
+    }
+
+    /** A row for each family, with what the searches found in all its regions. */
+    static String searches(List<Search> searches) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Family family : Family.values()) {
+            List<Search> own = searches.stream()
+                    .filter(search -> search.region().family() == family)
+                    .toList();
+            long values = own.stream().mapToLong(Search::values).sum();
+            long misrounded = own.stream().mapToLong(Search::misrounded).sum();
+            rows.add(List.of(
+                    "[" + family + "](accuracy/" + family + ".md)",
+                    count(values),
+                    String.format(Locale.ROOT, "%.1f %%", 100.0 * (values - misrounded) / values),
+                    count(own.stream().mapToLong(Search::misses).sum()),
+                    worst(own.stream().map(Search::worstFresh)),
+                    worst(own.stream().map(Search::worstClimbed))));
+        }
+        return table(
+                List.of("Family", "Fresh results", "Correctly rounded", "1 ulp or more", "Worst", "After the climb"),
+                rows);
+    }
+
+    /** A row for each function of which every peer has a counterpart. */
+    String comparison() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Measure measure : product.measures()) {
+            if (peers.stream().anyMatch(peer -> peer.total(measure).isEmpty())) continue;
+            List<String> row = new ArrayList<>(List.of(
+                    measure.family() + " `" + measure.label() + "`",
+                    measure.kind().unit()));
+            cards().forEach(card ->
+                    row.add(brief(measure.kind(), card.total(measure).orElseThrow())));
+            rows.add(row);
+        }
+        List<String> header = new ArrayList<>(List.of("Function", "Error"));
+        cards().forEach(card -> header.add(card.library().name()));
+        return table(header, rows);
     }
 
     /** A row for each kind of result. */
@@ -92,9 +139,24 @@ record Tables(Scorecard product, List<Scorecard> peers) {
     }
 
     private static String worst(Tally tally) {
-        Answer worst = tally.worst().get(0);
-        String error = worst.measure().kind().format(worst.error());
-        return worst.missesTarget() ? "**" + error + "**" : error;
+        return error(tally.worst().get(0));
+    }
+
+    private static String worst(Stream<Answer> answers) {
+        return error(answers.max(Comparator.comparingDouble(Answer::error)).orElseThrow());
+    }
+
+    private static String error(Answer answer) {
+        String error = answer.measure().kind().format(answer.error());
+        return answer.missesTarget() ? "**" + error + "**" : error;
+    }
+
+    private static String call(Answer answer) {
+        return "`" + answer.measure().method() + answer.input() + "`";
+    }
+
+    private Stream<Scorecard> cards() {
+        return Stream.concat(Stream.of(product), peers.stream());
     }
 
     private static String brief(Kind kind, Tally tally) {

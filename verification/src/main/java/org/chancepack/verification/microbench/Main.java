@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs every benchmark of this package, in about three minutes, and writes the page. Run it on an idle machine. */
+/** Runs every benchmark of this package, in about five minutes, and writes the page. Run it on an idle machine. */
 public final class Main {
     static final int WARM_UP = 10;
 
@@ -57,8 +57,9 @@ public final class Main {
     private static Timing timing(RunResult result) {
         String[] name = result.getParams().getBenchmark().split("\\.", -1);
         String shapes = result.getParams().getParam("shapes");
+        String named = result.getParams().getParam("named");
         return new Timing(
-                name[name.length - 2].replace("Benchmark", ""),
+                named != null ? named : name[name.length - 2].replace("Benchmark", ""),
                 name[name.length - 1],
                 shapes == null ? Shapes.ORDINARY : Shapes.valueOf(shapes),
                 result.getPrimaryResult().getStatistics().getMin(),

@@ -29,9 +29,13 @@ final class Points {
             bs[i] = shapes.draw(random);
             // A beta quantile that rounds to 1 would be an edge of the domain, which every library answers at once.
             do {
-                xs[i] = quantile.at(random.nextDouble(MARGIN, 1 - MARGIN), as[i], bs[i]);
+                xs[i] = quantile.at(probability(random), as[i], bs[i]);
             } while (xs[i] == 1);
         }
+    }
+
+    static double probability(SplittableRandom random) {
+        return random.nextDouble(MARGIN, 1 - MARGIN);
     }
 
     static Points gamma(Shapes shapes) {

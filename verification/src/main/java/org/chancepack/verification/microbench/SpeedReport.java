@@ -29,6 +29,14 @@ final class SpeedReport {
             Small whole shapes are the best case for Commons Numbers. Both add up Poisson or binomial terms
             there; we also carry the powers and the factorials in extended precision, and pay for it.
 
+            ## Quantiles, beside Commons Statistics
+
+            | Distribution | Ours, ns | Commons Statistics, ns | Ratio | Our bytes a call |
+            |---|--:|--:|--:|--:|
+            %s
+            The shapes u and v are from 0.1 to 1,000, and p is drawn as the probability is. The distributions are made
+            beforehand. For the first three, both libraries evaluate a formula; for the rest, both search.
+
             ## Logarithms with all first and second derivatives, beside Hipparchus
 
             | Function | Shapes | Ours, ns | `DerivativeStructure`, ns | Ratio | Our bytes a call |
@@ -47,6 +55,7 @@ final class SpeedReport {
             The peer of Φ is `0.5 * Erfc.value(-z / √2)`. [accuracy.md](accuracy.md) compares the errors.
             """,
                 rows(timings, "value", "peerValue", ""),
+                quantileRows(timings),
                 rows(timings, "derivatives", "peerDerivatives", "log "),
                 method,
                 Points.COUNT,
@@ -62,18 +71,34 @@ final class SpeedReport {
                 Timing ours = find(timings, family, ourMethod, shapes);
                 Timing peer = find(timings, family, peerMethod, shapes);
                 String bold = shapes == Shapes.ORDINARY ? "**" : "";
-                rows.append(String.format(
-                        Locale.ROOT,
-                        "| %s | %s | %,.1f | %,.1f | %s | %.0f |\n",
-                        bold + prefix + SYMBOLS.get(family) + bold,
-                        shaped ? shapes.label() : "none",
-                        ours.nanoseconds(),
-                        peer.nanoseconds(),
-                        bold + String.format(Locale.ROOT, "%.2f", peer.nanoseconds() / ours.nanoseconds()) + bold,
-                        ours.bytes()));
+                String function = bold + prefix + SYMBOLS.get(family) + bold;
+                rows.append(row(function + " | " + (shaped ? shapes.label() : "none"), ours, peer, bold));
             }
         }
         return rows.toString();
+    }
+
+    private static String quantileRows(List<Timing> timings) {
+        StringBuilder rows = new StringBuilder();
+        for (Named named : Named.values()) {
+            Timing ours = find(timings, named.name(), "value", Shapes.ORDINARY);
+            Timing peer = find(timings, named.name(), "peerValue", Shapes.ORDINARY);
+            rows.append(row(named.label(), ours, peer, ""));
+        }
+        return rows.toString();
+    }
+
+    private static String row(String start, Timing ours, Timing peer, String bold) {
+        return String.format(
+                Locale.ROOT,
+                "| %s | %,.1f | %,.1f | %s%.2f%s | %.0f |\n",
+                start,
+                ours.nanoseconds(),
+                peer.nanoseconds(),
+                bold,
+                peer.nanoseconds() / ours.nanoseconds(),
+                bold,
+                ours.bytes());
     }
 
     private static Timing find(List<Timing> timings, String family, String method, Shapes shapes) {

@@ -1,4 +1,4 @@
-/** Times core-special beside Commons Numbers and Hipparchus with JMH, and writes docs/special-speed.md. */
+/** Times core-special beside Commons Numbers, Commons Statistics and Hipparchus with JMH, and writes docs/special-speed.md. */
 @NullMarked
 package org.chancepack.verification.microbench;
 

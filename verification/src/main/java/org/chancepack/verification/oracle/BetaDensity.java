@@ -2,6 +2,7 @@ package org.chancepack.verification.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chancepack.verification.oracle.Integrand.Knee;
 import org.chancepack.verification.oracle.Stirling.LogGamma;
 
 /** The beta density, which in y = logit t is tᵃ (1 − t)ᵇ / B(a, b). */
@@ -89,6 +90,14 @@ final class BetaDensity implements Density {
                 : rest.reciprocal().plus(a.plus(-1).times(meanBend).over(x));
     }
 
+    /** The knees of a lower tail that begins at the given logit. */
+    static List<Knee> knees(double logit, double a, double b) {
+        List<Knee> knees = new ArrayList<>(List.of(new Knee(logit, Math.PI)));
+        if (a > 1) knees.add(Knee.ofDoubleExponential(logit - Math.log(a)));
+        if (b > 1) knees.add(Knee.ofDoubleExponential(logit + Math.log(b)));
+        return knees;
+    }
+
     private static Real logOfShare(Real share, Real remainder) {
         return share.exceeds(remainder) ? remainder.negate().log1p() : share.log();
     }
@@ -141,10 +150,7 @@ final class BetaDensity implements Density {
 
         @Override
         public List<Knee> knees() {
-            List<Knee> knees = new ArrayList<>(List.of(new Knee(toHalf, Math.PI)));
-            if (a.estimate() > 1) knees.add(Knee.ofDoubleExponential(toHalf - Math.log(a.estimate())));
-            if (b.estimate() > 1) knees.add(Knee.ofDoubleExponential(toHalf + Math.log(b.estimate())));
-            return knees;
+            return BetaDensity.knees(toHalf, a.estimate(), b.estimate());
         }
     }
 }

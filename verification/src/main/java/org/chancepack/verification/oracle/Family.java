@@ -19,7 +19,8 @@ public enum Family {
         return shapeCount;
     }
 
-    boolean supports(double x) {
+    /** Whether x is inside the support. */
+    public boolean supports(double x) {
         return Double.isFinite(x) && (this == NORMAL || distanceToEdge(x) > 0);
     }
 

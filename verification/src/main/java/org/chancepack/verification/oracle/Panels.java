@@ -2,6 +2,7 @@ package org.chancepack.verification.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.chancepack.verification.oracle.Integrand.Knee;
 
 /**
@@ -23,14 +24,19 @@ final class Panels {
 
     /** The far end of each panel; the first starts at 0, and at the last the integrand has fallen by e^cutoff. */
     static List<Double> ends(Integrand integrand, double cutoff) {
-        List<Knee> knees = new ArrayList<>(integrand.knees());
+        return ends(s -> fall(integrand, s), integrand.knees(), cutoff);
+    }
+
+    /** The same, given the fall in doubles. One that has overflowed may be NaN. */
+    static List<Double> ends(DoubleUnaryOperator falls, List<Knee> ownKnees, double cutoff) {
+        List<Knee> knees = new ArrayList<>(ownKnees);
         knees.add(START);
         List<Double> ends = new ArrayList<>();
         double start = 0;
         while (true) {
             double end = Math.min(start + width(knees, start, cutoff), Double.MAX_VALUE);
-            if (fall(integrand, end) >= cutoff) {
-                ends.add(crossing(integrand, start, end, cutoff));
+            if (!(falls.applyAsDouble(end) < cutoff)) {
+                ends.add(crossing(falls, start, end, cutoff));
                 return ends;
             }
             if (end == Double.MAX_VALUE) throw new ArithmeticException("the tail is longer than the largest double");
@@ -52,12 +58,12 @@ final class Panels {
     }
 
     /** Bisects the bit patterns, which finds the exponent first. */
-    private static double crossing(Integrand integrand, double start, double end, double cutoff) {
+    private static double crossing(DoubleUnaryOperator falls, double start, double end, double cutoff) {
         long low = Double.doubleToLongBits(start);
         long high = Double.doubleToLongBits(end);
         while (high - low > 1) {
             long middle = low + (high - low) / 2;
-            double fall = fall(integrand, Double.longBitsToDouble(middle));
+            double fall = falls.applyAsDouble(Double.longBitsToDouble(middle));
             if (fall < cutoff) {
                 low = middle;
             } else {

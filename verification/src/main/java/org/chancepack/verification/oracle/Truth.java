@@ -32,6 +32,13 @@ public record Truth(double nearest, double offset) {
         return Math.abs((result - nearest) / Math.ulp(nearest) - offset);
     }
 
+    /** The distance to another value, likewise. */
+    public double ulps(Truth other) {
+        if (!Double.isFinite(nearest) || !Double.isFinite(other.nearest)) return ulps(other.nearest);
+        double otherOffset = other.offset * (Math.ulp(other.nearest) / Math.ulp(nearest));
+        return new Truth(nearest, offset - otherOffset).ulps(other.nearest);
+    }
+
     /** The error of a result relative to the value, or to the least normal double if the value is smaller. */
     public double relativeError(double result) {
         if (Double.isInfinite(nearest)) return ulps(result);

@@ -29,7 +29,10 @@ class MainTest {
         run(new CoreSpecial(), "--points", "1");
         String page = Files.readString(folder.resolve("docs/accuracy.md"));
         assertFalse(page.contains("{"), "a place in the page was not filled");
-        for (Region region : Region.all()) assertTrue(page.contains("| " + region.name() + " | 1 |"), region.id());
+        for (Region region : Region.all()) {
+            String tables = Files.readString(folder.resolve("docs/accuracy/" + region.family() + ".md"));
+            assertTrue(tables.contains("| " + region.name() + " | 1 |") && !tables.contains("{"), region.id());
+        }
         for (Family family : Family.values()) {
             String link = "accuracy/" + family + ".svg";
             assertTrue(page.contains("(" + link + ")"), link);
@@ -40,12 +43,12 @@ class MainTest {
         }
     }
 
-    /** Commons Numbers rounds z/√2 before it squares it, which is harmless in the centre and costly in the tail. */
+    /** Commons Numbers rounds z/√2 before it squares it, which is costly in the tail. */
     @Test
     void theExitStatusSaysWhetherATargetWasMissed() {
         assertEquals(1, run(new CommonsNumbers(), "--points", "5", "--region", "left-tail"));
         assertTrue(out.toString().startsWith("MISS normal-left-tail"), out.toString());
-        assertEquals(0, run(new CommonsNumbers(), "--points", "5", "--region", "normal-centre"));
+        assertEquals(0, run(new CoreSpecial(), "--points", "5", "--region", "left-tail"));
         assertFalse(Files.exists(folder.resolve("docs")));
     }
 
@@ -56,7 +59,7 @@ class MainTest {
                 2,
                 out.toString()
                         .lines()
-                        .filter(line -> line.contains("normal-centre") && line.contains(" cdf("))
+                        .filter(line -> line.contains("normal-centre 0/5 ") && line.contains(" cdf("))
                         .count());
     }
 
@@ -75,7 +78,8 @@ class MainTest {
     }
 
     private int run(Library library, String... arguments) {
-        Stream<String> folders = Stream.of("--cache=" + folder.resolve("cache"), "--docs=" + folder.resolve("docs"));
+        Stream<String> folders = Stream.of(
+                "--cache=" + folder.resolve("cache"), "--docs=" + folder.resolve("docs"), "--fresh=3", "--steps=3");
         String[] all = Stream.concat(folders, Stream.of(arguments)).toArray(String[]::new);
         return Main.run(library, new PrintWriter(out, true), new PrintWriter(err, true), all);
     }

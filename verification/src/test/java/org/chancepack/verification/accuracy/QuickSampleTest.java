@@ -2,6 +2,7 @@ package org.chancepack.verification.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,5 +27,14 @@ class QuickSampleTest {
         List<Answer> answers = new CoreSpecial().answers(samples);
         assertFalse(answers.isEmpty());
         assertEquals(List.of(), answers.stream().filter(Answer::missesTarget).toList());
+        for (Sample sample : samples) assertEquals(0, sample.quickGap(), 0.01, "the quick oracle at " + sample.point());
+    }
+
+    @ParameterizedTest
+    @MethodSource("regions")
+    void aShortSearchFindsNoTailAnUlpOut(Region region) {
+        Search search = Search.of(region, SEED, 300, 300);
+        assertFalse(search.missesTarget(), search.toString());
+        assertTrue(search.worstClimbed().error() >= search.worstFresh().error() - 0.01, search.toString());
     }
 }

@@ -10,6 +10,8 @@ import org.chancepack.special.RegularizedBeta;
 import org.chancepack.special.RegularizedGamma;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Both sides of each comparison compute the same thing, and the page divides the right way round. */
 class MicrobenchTest {
@@ -51,6 +53,18 @@ class MicrobenchTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void quantiles(Named named) {
+        QuantileBenchmark ours = new QuantileBenchmark();
+        QuantileBenchmark peer = new QuantileBenchmark();
+        for (QuantileBenchmark benchmark : List.of(ours, peer)) {
+            benchmark.named = named;
+            benchmark.draw();
+        }
+        for (int i = 0; i < CALLS; i++) assertClose(ours.value(), peer.peerValue());
+    }
+
     @Test
     void aRatioIsThePeersTimeOverOurs() {
         List<Timing> timings = new ArrayList<>();
@@ -62,8 +76,13 @@ class MicrobenchTest {
                 timings.add(new Timing(family, "peerDerivatives", shapes, 3000, 9000));
             }
         }
+        for (Named named : Named.values()) {
+            timings.add(new Timing(named.name(), "value", Shapes.ORDINARY, 500, 0));
+            timings.add(new Timing(named.name(), "peerValue", Shapes.ORDINARY, 2000, 80));
+        }
         String page = SpeedReport.page(timings, "A method.");
         assertTrue(page.contains("| I | 1 to 100 | 10.0 | 25.0 | 2.50 | 0 |"), page);
+        assertTrue(page.contains("| `poisson(u)` | 500.0 | 2,000.0 | 4.00 | 0 |"), page);
         assertTrue(page.contains("| **log Φ** | none | 100.0 | 3,000.0 | **30.00** | 64 |"), page);
     }
 

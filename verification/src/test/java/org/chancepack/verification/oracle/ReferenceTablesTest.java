@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The oracle against tables that were made with Arb by other methods. {@code -Dstride=1} checks every row. */
 class ReferenceTablesTest {
@@ -42,6 +43,19 @@ class ReferenceTablesTest {
                     TruthAssertions.assertSame(Truth.of(new BigDecimal(row[column])), truth, what);
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theQuickOracleAgreesOnEveryRow(Family family) throws IOException {
+        List<String[]> rows = read(family);
+        List<String> header = List.of(rows.get(0));
+        for (String[] row : rows.subList(1, rows.size())) {
+            Point point = point(family, row);
+            QuickOracle.at(point)
+                    .forEach((column, truth) -> TruthAssertions.assertSame(
+                            Truth.of(new BigDecimal(row[header.indexOf(column)])), truth, column + " at " + point));
         }
     }
 
