@@ -2,8 +2,8 @@ package org.chancepack.examples;
 
 import java.util.Locale;
 import org.chancepack.special.Normal;
-import org.chancepack.special.RegularizedBeta;
 import org.chancepack.special.RegularizedGamma;
+import org.chancepack.special.distribution.Distributions;
 
 /** Tails, quantiles and a derivative, with core-special and no other library. */
 public final class SpecialFunctions {
@@ -11,9 +11,15 @@ public final class SpecialFunctions {
 
     /** Prints each to twelve digits. */
     public static void main(String[] arguments) {
-        print("Chance that a Poisson count of mean 55 exceeds 78", RegularizedGamma.p(79, 55));
-        print("99 % quantile of a gamma cost of shape 350 and scale 0.09", 0.09 * RegularizedGamma.inverseP(350, 0.99));
-        print("95 % upper limit of a failure rate, after 3 in 200", RegularizedBeta.inverseI(0.95, 3 + 1, 200 - 3));
+        print(
+                "Chance that a Poisson count of mean 55 exceeds 78",
+                Distributions.poisson(55).survival(78));
+        print(
+                "99 % quantile of a gamma cost of shape 350 and scale 0.09",
+                Distributions.gamma(350, 0.09).quantile(0.99));
+        print(
+                "95 % upper limit of a failure rate, after 3 in 200",
+                Distributions.beta(3 + 1, 200 - 3).quantile(0.95));
 
         // These two tails are too small for a double, but their logarithms are not.
         print("ln Q(6, 1000)", RegularizedGamma.logQ(6, 1000));

@@ -6,6 +6,9 @@ import org.chancepack.special.internal.Quantity;
 
 /** Student's t distribution, as the two halves of the distribution of |t|. */
 final class StudentDistribution extends ContinuousDistribution {
+    /** Less than half of any t distribution is within this of 0. */
+    private static final double CENTRE = 0.5;
+
     private final double df;
     private final ContinuousDistribution magnitude;
 
@@ -30,6 +33,8 @@ final class StudentDistribution extends ContinuousDistribution {
         if (wanted.isKernel()) return magnitude.value(t, wanted);
         Quantity left = x > 0 ? wanted.mirror() : wanted;
         if (left == Quantity.LOG_LOWER) return magnitude.logSurvival(t) + LOG_HALF;
+        // Near the centre the rounding of a small distance from ½ does not show.
+        if (t < CENTRE && !left.isLog()) return 0.5 + (left == Quantity.LOWER ? -0.5 : 0.5) * magnitude.cdf(t);
         double both = magnitude.survival(t);
         return left == Quantity.LOWER
                 ? 0.5 * both

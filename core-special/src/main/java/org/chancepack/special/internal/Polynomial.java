@@ -19,10 +19,11 @@ final class Polynomial {
         return (table[from] + x * table[from + 1]) + x * x * (table[from + 2] + x * table[from + 3]);
     }
 
-    /** The same for twelve coefficients. */
+    /** The same for twelve coefficients. The constant is added last, so that only one rounding is of its size. */
     static double ofTwelve(double[] table, int from, double x) {
         double fourth = (x * x) * (x * x);
-        return cubic(table, from, x) + fourth * (cubic(table, from + 4, x) + fourth * cubic(table, from + 8, x));
+        double low = x * table[from + 1] + x * x * (table[from + 2] + x * table[from + 3]);
+        return table[from] + (low + fourth * (cubic(table, from + 4, x) + fourth * cubic(table, from + 8, x)));
     }
 
     /** The value at x of a rational function, whose numerator and denominator take turns in the array. */

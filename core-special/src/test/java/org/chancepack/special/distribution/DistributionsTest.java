@@ -25,7 +25,7 @@ class DistributionsTest {
     /** The textbook mapping onto perfect functions loses from seven digits to all of them at each of these. */
     @Test
     void argumentsAreNotRoundedOnTheWayToTheKernel() {
-        assertUlps(0.5000000003183099, studentT(1).cdf(1e-9));
+        assertEquals(0.5000000003183099, studentT(1).cdf(1e-9));
         assertRelative(-2.5699781049089891e-9, studentT(10).quantile(0.499999999), 1e-12);
         assertRelative(-3.1830988618379068e199, studentT(1).quantile(1e-200), 1e-12);
         assertUlps(

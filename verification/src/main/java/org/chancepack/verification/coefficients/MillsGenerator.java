@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 final class MillsGenerator {
     private static final int PIECES_PER_OCTAVE = 16;
     private static final int LAST_CENTRE = 14;
-    private static final int LAST_DIRECT_CENTRE = 4;
+    private static final double LAST_DIRECT_CENTRE = 3.5;
     private static final double DIRECT_SPACING = 0.0625;
 
     /** Good to 1e-18 relative on every piece. */
@@ -69,7 +69,7 @@ final class MillsGenerator {
         return new Table("NormalTailTable", "The pieces of Φ(-t).")
                 .array(
                         "PIECES",
-                        "For each multiple of 1/16 up to 4, a row as in {@link MillsTable}.",
+                        "For each multiple of 1/16 up to 3.5, a row as in {@link MillsTable}.",
                         rows.build().toArray());
     }
 
