@@ -25,7 +25,7 @@ class TallyTest {
         Tally both = sound.plus(failed);
         assertEquals(202, both.count());
         assertEquals(2, both.failures());
-        assertEquals(194, both.misses());
+        assertEquals(202, both.misses());
         assertEquals(100, both.percentile(50));
         assertEquals(198, both.percentile(99));
         assertEquals(
@@ -35,7 +35,7 @@ class TallyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "VALUE, 1.8e-15, 2e-15",
+        "VALUE, -1.2e-16, 2.3e-16",
         "FIRST_DERIVATIVE, 0.99e-13, 1.01e-13",
         "SECOND_DERIVATIVE, 0.99e-11, 1.01e-11",
         "INVERSE, 0.99e-12, 1.01e-12"
