@@ -77,6 +77,8 @@ final class FreshFacts {
         };
         double second = switch (family) {
             case "chiSquared", "studentT", "poisson" -> Double.NaN;
+            // The oracle lays out its panels in doubles, so the score of the mean's neighbours must have a square.
+            case "normal" -> Math.max(size(), 1e-150 * Math.abs(first));
             case "logNormal" -> random.nextBoolean() ? logUniform(1e-3, 10) : logUniform(1e-13 * Math.abs(first), 100);
             case "binomial", "negativeBinomial" -> probability();
             case "f" -> first < FLAT_DF ? FLAT_DF + size() : size();
