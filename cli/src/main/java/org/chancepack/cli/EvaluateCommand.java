@@ -1,7 +1,7 @@
 package org.chancepack.cli;
 
-import java.util.Map;
 import org.chancepack.cli.output.EvaluateAnswer;
+import org.chancepack.cli.solving.OwnPlan;
 import org.chancepack.formats.internal.input.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -19,8 +19,9 @@ final class EvaluateCommand extends ProblemCommand {
 
     @Override
     public CommandSpec spec() {
-        String items = "The plan: names with commas between. With knapsacks write ITEM=KNAPSACK, or leave the"
-                + " placement to be found.";
+        String items =
+                "The plan: names with commas between, and ITEM*3 for three copies. With knapsacks write ITEM=KNAPSACK, or leave the"
+                        + " placement to be found.";
         return specWithSharedOptions("Give the value of a plan of your own, and its chance of fitting.")
                 .addOption(Options.repeatable("--items", "A,B", items).toBuilder()
                         .required(true)
@@ -36,9 +37,8 @@ final class EvaluateCommand extends ProblemCommand {
         long runs = options.count("--simulate", Long.MAX_VALUE);
         long seed = options.wholeNumber("--seed", 1);
         return input -> {
-            Map<String, String> plan = new ItemNames(input).plan(options.texts("--items"));
-            boolean placed = !plan.containsValue(ItemNames.ANYWHERE);
-            print(new EvaluateAnswer(search.begin(input).evaluate(plan, placed, runs, seed, printsText())));
+            OwnPlan plan = new ItemNames(input).plan(options.texts("--items"));
+            print(new EvaluateAnswer(search.begin(input).evaluate(plan, runs, seed, printsText())));
             return Exit.ANSWER;
         };
     }

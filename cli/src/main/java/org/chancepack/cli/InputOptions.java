@@ -1,47 +1,53 @@
 package org.chancepack.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import org.chancepack.formats.internal.AnyFormat;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.input.InputFile;
 import org.chancepack.formats.internal.input.Settings;
 import org.chancepack.formats.internal.input.Settings.DecimalMark;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.internal.problem.ProblemLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that say how to read a problem. */
 final class InputOptions {
+    private static final String KNAPSACKS = "--knapsacks";
+    private static final String FEWEST = "--fewest-knapsacks";
     private static final String SHEET = "--sheet";
     private static final String DECIMAL = "--decimal";
 
     private final Settings settings;
+    private final int knapsacks;
+    private final boolean fewest;
 
     InputOptions(Options options) throws BadInputException {
-        OptionalDouble probability = options.probability();
         ResourceOptionsReader named = new ResourceOptionsReader(options);
         settings = new Settings(
-                probability,
+                named.generalProbability(),
                 named.generalCorrelation(),
                 named.resources(),
                 options.has(SHEET) ? options.text(SHEET, "") : null,
                 decimalMark(options));
+        knapsacks = (int) options.count(KNAPSACKS, Integer.MAX_VALUE);
+        if (knapsacks > ProblemLimits.KNAPSACKS) throw options.refusal(KNAPSACKS, "at most " + ProblemLimits.KNAPSACKS);
+        fewest = options.has(FEWEST);
     }
 
     static CommandSpec addTo(CommandSpec spec) {
         spec.addPositional(
-                        Options.files(
-                                "1..*",
-                                "Problem files in JSON, or item tables in CSV, TSV or xlsx: the names first, a column \"value\", a column of"
-                                        + " sizes for each resource (with \"cost low\" and \"cost high\", or \"cost sd\", beside an uncertain \"cost\"), and a row \"capacity\"."))
-                .addOption(Options.valued(
-                        "--probability",
-                        "Q",
-                        "The required chance that everything fits, as 0.9 or 90%%, in place of the file's."
-                                + " With neither it is 90%%."));
+                Options.files(
+                        "1..*",
+                        "Problem files in JSON, or item tables in CSV, TSV or xlsx: the names first, a column \"value\", a column of"
+                                + " sizes for each resource (with \"cost low\" and \"cost high\", or \"cost sd\", beside an uncertain \"cost\"), and a row \"capacity\"."));
         return ResourceOptionsReader.addTo(spec)
+                .addOption(Options.valued(KNAPSACKS, "N", "Fill this many knapsacks, each with the stated capacities."))
+                .addOption(Options.flag(FEWEST, "Place every item, in as few knapsacks as will do."))
                 .addOption(Options.valued(SHEET, "NAME", "The sheet to read, if a workbook has several tables."))
                 .addOption(Options.valued(
                         DECIMAL, "MARK", "point or comma: the decimal mark of a table that leaves it open."));
@@ -52,7 +58,28 @@ final class InputOptions {
     }
 
     Input read(InputFile file) throws BadInputException {
-        return AnyFormat.read(file, settings);
+        Input input = AnyFormat.read(file, settings);
+        if (knapsacks == 0 && !fewest) return input;
+        Problem problem = input.problem();
+        try {
+            if (knapsacks > 0) problem = problem.withKnapsacks(knapsacks);
+            return fewest
+                    ? input.withProblem(problem.onFewestKnapsacks(), setAside(problem))
+                    : input.withProblem(problem, List.of());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(input.file(), (knapsacks > 0 ? KNAPSACKS : FEWEST) + ": " + e.getMessage());
+        }
+    }
+
+    private static List<String> setAside(Problem problem) {
+        boolean any = problem.items().stream().anyMatch(item -> item.value() != 0)
+                || problem.knapsacks().stream()
+                        .anyMatch(knapsack ->
+                                knapsack.cost().signum() != 0 && knapsack.cost().compareTo(BigDecimal.ONE) != 0);
+        return any
+                ? List.of("The values and costs are set aside: for " + FEWEST
+                        + " each item is worth 0, and each knapsack costs 1.")
+                : List.of();
     }
 
     private static @Nullable DecimalMark decimalMark(Options options) throws BadInputException {

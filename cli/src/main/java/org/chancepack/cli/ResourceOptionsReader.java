@@ -2,6 +2,7 @@ package org.chancepack.cli;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +23,31 @@ final class ResourceOptionsReader {
     private static final String DISTRIBUTION = "--distribution";
     private static final String SPREAD = "--spread";
     private static final String CORRELATION = "--correlation";
+    private static final String PROBABILITY = "--probability";
     private static final String SCENARIOS = "--scenarios";
 
     private final Map<String, ResourceOptions> resources = new LinkedHashMap<>();
-    private OptionalDouble generalCorrelation = OptionalDouble.empty();
+
+    /** By option: the figure that was given with no name. */
+    private final Map<String, Double> general = new HashMap<>();
 
     ResourceOptionsReader(Options options) throws BadInputException {
         read(CAPACITY, options.texts(CAPACITY), "cost=2400");
         read(DISTRIBUTION, options.texts(DISTRIBUTION), "cost=gamma:0.09");
         read(SPREAD, options.texts(SPREAD), "cost=-15%..+50%");
-        read(CORRELATION, withoutGeneral(options.texts(CORRELATION)), "0.3 or cost=0.3");
+        read(CORRELATION, withoutGeneral(CORRELATION, options), "0.3 or cost=0.3");
+        read(PROBABILITY, withoutGeneral(PROBABILITY, options), "90% or cost=80%");
         read(SCENARIOS, options.texts(SCENARIOS), "cpu=history.csv");
     }
 
     static CommandSpec addTo(CommandSpec spec) {
-        return spec.addOption(Options.repeatable(
+        return spec.addOption(
+                        Options.repeatable(
+                                PROBABILITY,
+                                "[NAME=]Q",
+                                "The required chance that everything fits, as 0.9 or 90%%, in place of the file's. With neither it is 90%%."
+                                        + " With a name, that resource must fit with this chance by itself, in each knapsack. Repeatable."))
+                .addOption(Options.repeatable(
                         CAPACITY, "NAME=W", "The capacity of a resource, in place of the file's. Repeatable."))
                 .addOption(Options.repeatable(
                         DISTRIBUTION,
@@ -68,21 +79,31 @@ final class ResourceOptionsReader {
 
     /** Returns the correlation that was given with no name. */
     OptionalDouble generalCorrelation() {
-        return generalCorrelation;
+        return general(CORRELATION);
     }
 
-    private List<String> withoutGeneral(List<String> correlations) throws BadInputException {
+    /** Returns the probability that was given with no name. */
+    OptionalDouble generalProbability() {
+        return general(PROBABILITY);
+    }
+
+    private OptionalDouble general(String option) {
+        Double figure = general.get(option);
+        return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure);
+    }
+
+    private List<String> withoutGeneral(String option, Options options) throws BadInputException {
         List<String> named = new ArrayList<>();
-        for (String given : correlations) {
+        for (String given : options.texts(option)) {
             if (given.contains("=")) {
                 named.add(given);
                 continue;
             }
-            if (generalCorrelation.isPresent()) throw new BadInputException(CORRELATION + " is given twice");
+            if (general.containsKey(option)) throw new BadInputException(option + " is given twice");
             try {
-                generalCorrelation = OptionalDouble.of(correlation(given));
+                general.put(option, option.equals(CORRELATION) ? correlation(given) : probability(given));
             } catch (IllegalArgumentException e) {
-                throw new BadInputException(CORRELATION + ": " + e.getMessage());
+                throw new BadInputException(option + (option.equals(CORRELATION) ? ": " : " ") + e.getMessage());
             }
         }
         return named;
@@ -118,7 +139,8 @@ final class ResourceOptionsReader {
                 option.equals(DISTRIBUTION) ? distribution(text) : null,
                 option.equals(SPREAD) ? spread(text) : null,
                 option.equals(CORRELATION) ? Double.valueOf(correlation(text)) : null,
-                option.equals(SCENARIOS) ? file(text) : null);
+                option.equals(SCENARIOS) ? file(text) : null,
+                option.equals(PROBABILITY) ? Double.valueOf(probability(text)) : null);
     }
 
     private static BigDecimal number(String text) {
@@ -139,6 +161,13 @@ final class ResourceOptionsReader {
         BigDecimal number = Options.decimal(text, true);
         if (number != null && number.compareTo(BigDecimal.ONE) <= 0) return number.doubleValue();
         throw expected("a number from 0 to 1, written like 0.3", text);
+    }
+
+    private static double probability(String text) {
+        BigDecimal number = Options.decimal(text, true);
+        if (number != null && number.doubleValue() > 0 && number.doubleValue() < 1) return number.doubleValue();
+        throw new IllegalArgumentException(
+                "must be strictly between 0 and 1, such as 0.9 or 90%, but is " + Quoting.quoted(text));
     }
 
     private static InputFile file(String text) throws BadInputException {

@@ -17,6 +17,7 @@ import org.chancepack.formats.internal.json.ProblemFile;
 import org.chancepack.formats.internal.json.ProblemWriter;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.internal.problem.CompiledProblem;
 
 /**
  * Reads and writes problems.
@@ -54,7 +55,8 @@ public final class ProblemFiles {
             notes.accept("The column " + Quoting.quoted(column) + " is ignored.");
         }
         input.notes().forEach(notes);
-        if (input.probabilityAssumed()) {
+        CompiledProblem compiled = input.problem().compiled();
+        if (input.probabilityAssumed() && (compiled.hasJointRisk() || !compiled.hasOwnProbabilities())) {
             notes.accept("The file gives no probability, so it is " + Settings.USUAL_PROBABILITY + ".");
         }
         return input.problem();

@@ -79,7 +79,8 @@ public record Reading(String name, byte[] content, List<String> options) {
                 null,
                 option.equals("--scenarios")
                         ? InputFile.holding(Path.of("past.plan"), text.getBytes(StandardCharsets.ISO_8859_1))
-                        : null);
+                        : null,
+                null);
     }
 
     public Problem problem() throws BadInputException {

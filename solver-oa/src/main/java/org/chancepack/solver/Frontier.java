@@ -19,7 +19,7 @@ public final class Frontier {
      * Returns every value that is the optimum at some probability in the range, each with its safest selection, by
      * falling value and rising probability.
      *
-     * <p>A point is the optimum from just above the probability of the one before it up to its own. If the last one's
+     * <p>A point is the optimum from just above the probability of the one before it up to its own. That is its {@link Selection#jointProbability()}. If the last one's
      * is under the end of the range, no selection is safer. A proved point is the most valuable selection at its
      * probability, and the safest of that value.
      */

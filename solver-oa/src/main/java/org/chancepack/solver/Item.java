@@ -16,6 +16,7 @@ public final class Item {
     private final double value;
     private final @Nullable BigDecimal longValue;
     private final List<Resource> resources;
+    private final int copies;
     private final double[] loads;
     private final double @Nullable [] ownVariances;
 
@@ -27,6 +28,7 @@ public final class Item {
         this.value = value;
         this.longValue = longValue;
         this.resources = resources;
+        copies = 1;
         loads = new double[sizes.length];
         double[] variances = null;
         Map<Integer, GivenSize> whole = Map.of();
@@ -45,6 +47,18 @@ public final class Item {
         }
         ownVariances = variances;
         wholeSizes = whole;
+    }
+
+    /** Creates an item with the name and the sizes of another. */
+    Item(Item other, int copies, double value, @Nullable BigDecimal longValue) {
+        this.copies = copies;
+        this.value = value;
+        this.longValue = longValue;
+        name = other.name;
+        resources = other.resources;
+        loads = other.loads;
+        ownVariances = other.ownVariances;
+        wholeSizes = other.wholeSizes;
     }
 
     private double load(GivenSize size, Resource resource) {
@@ -75,6 +89,11 @@ public final class Item {
     /** Returns the value with all its digits. A double stands for the shortest decimal that rounds to it. */
     public BigDecimal exactValue() {
         return longValue == null ? Decimals.shortest(value) : longValue;
+    }
+
+    /** Returns how many of the item may be chosen. Its value and its sizes are those of one. */
+    public int copies() {
+        return copies;
     }
 
     /** Returns the mean size in the resource at this index of {@link Problem#resources()}. */

@@ -8,7 +8,10 @@ public final class Knapsack {
     private final String name;
     private final List<BigDecimal> capacities;
 
-    Knapsack(String name, List<BigDecimal> capacities) {
+    private final BigDecimal cost;
+
+    Knapsack(String name, List<BigDecimal> capacities, BigDecimal cost) {
+        this.cost = cost;
         this.name = name;
         this.capacities = List.copyOf(capacities);
     }
@@ -21,6 +24,15 @@ public final class Knapsack {
     /** Returns the capacity in the resource at this index of {@link Problem#resources()}. */
     public double capacity(int resource) {
         return capacities.get(resource).doubleValue();
+    }
+
+    /** Returns what is taken from the value if the knapsack holds any item, with all its digits. */
+    public BigDecimal cost() {
+        return cost;
+    }
+
+    Knapsack withCost(BigDecimal other) {
+        return new Knapsack(name, capacities, other);
     }
 
     BigDecimal exactCapacity(int resource) {

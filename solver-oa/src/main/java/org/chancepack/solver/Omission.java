@@ -1,11 +1,9 @@
 package org.chancepack.solver;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.chancepack.solver.internal.analysis.ConflictSearch;
 import org.chancepack.solver.internal.analysis.Forcing;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +45,7 @@ public final class Omission {
         return OptionalDouble.of(plan.exactValue().subtract(with.exactValue()).doubleValue());
     }
 
-    /** Returns the items of the plan that make way for it. */
+    /** Returns the items of the plan that make way for it, with some or all of their copies. */
     public List<String> displaced() {
         return forced.selection().map(with -> onlyIn(plan, with)).orElse(List.of());
     }
@@ -58,9 +56,9 @@ public final class Omission {
     }
 
     private List<String> onlyIn(Selection one, Selection other) {
-        Set<String> shared = new HashSet<>(other.items());
         List<String> own = new ArrayList<>(one.items());
-        own.removeIf(name -> name.equals(item) || shared.contains(name));
+        own.removeIf(name -> name.equals(item)
+                || other.copies().getOrDefault(name, 0) >= one.copies().getOrDefault(name, 0));
         return List.copyOf(own);
     }
 

@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.chancepack.solver.internal.family.GivenSize;
 import org.chancepack.solver.internal.model.Evaluation;
@@ -17,6 +19,7 @@ import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.problem.CompiledProblem;
+import org.chancepack.solver.internal.problem.Copies;
 import org.chancepack.solver.internal.problem.ProblemLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -72,11 +75,62 @@ public final class Problem {
             boolean takes = resource.family().isCorrelatable() && own.correlation() == 0;
             correlated.add(
                     takes
-                            ? new Resource(resource.name(), own.withCorrelation(correlation), resource.exactCapacity())
+                            ? new Resource(
+                                    resource.name(),
+                                    own.withCorrelation(correlation),
+                                    resource.exactCapacity(),
+                                    resource.probability())
                             : resource);
         }
         builder.resources = List.copyOf(correlated);
         return builder.build();
+    }
+
+    /**
+     * Returns this problem with its capacities in each of this many knapsacks, named "knapsack 1" and so on. A problem that
+     * has a single knapsack gets copies of that one.
+     *
+     * @throws IllegalArgumentException if the problem has several knapsacks, or the number is not from 1 to the limit
+     */
+    public Problem withKnapsacks(int number) {
+        if (knapsacks().size() > 1) {
+            throw new IllegalArgumentException("the problem has " + knapsacks().size() + " knapsacks already");
+        }
+        Builder builder = toBuilder();
+        List<Resource> shared = new ArrayList<>();
+        Map<String, BigDecimal> capacities = new HashMap<>();
+        for (Resource own : resources()) {
+            capacities.put(
+                    own.name(),
+                    compiled()
+                            .resources()
+                            .get(shared.size())
+                            .capacities()
+                            .get(0)
+                            .exact());
+            shared.add(new Resource(own.name(), own.distribution(), null, own.probability()));
+        }
+        builder.resources = List.copyOf(shared);
+        builder.knapsacks.clear();
+        builder.knapsackNames.clear();
+        Knapsack model = knapsacks().isEmpty()
+                ? new Knapsack("knapsack", List.of(), BigDecimal.ZERO)
+                : knapsacks().get(0);
+        return builder.knapsacks(model.name(), number, capacities, model.cost()).build();
+    }
+
+    /**
+     * Returns the problem of placing every item in the fewest knapsacks: each item is included and worth 0, and each knapsack
+     * costs 1. A problem with no knapsacks gets one of its capacities for each item, up to the limit.
+     */
+    public Problem onFewestKnapsacks() {
+        int enough = Math.max(
+                1, Math.min(ProblemLimits.KNAPSACKS, compiled().copies().total()));
+        Builder builder = (knapsacks().isEmpty() ? withKnapsacks(enough) : this).toBuilder();
+        builder.knapsacks.replaceAll(knapsack -> knapsack.withCost(BigDecimal.ONE));
+        builder.items.replaceAll(item -> new Item(item, item.copies(), 0, null));
+        return builder.rule(new Rule.Include(items().stream().map(Item::name).toList()))
+                .build();
     }
 
     /** Returns the name, if the problem has one. */
@@ -84,7 +138,7 @@ public final class Problem {
         return Optional.ofNullable(name);
     }
 
-    /** Returns the least probability with which all resources, of all knapsacks, must fit together. */
+    /** Returns the least probability with which all resources, of all knapsacks, must fit together, but for those that have their own. */
     public double probability() {
         return catalog.compiled().probability();
     }
@@ -110,7 +164,8 @@ public final class Problem {
     }
 
     /**
-     * Returns the value and the probability of a plan of your own, feasible or not.
+     * Returns the value and the probability of a plan of your own, feasible or not. An item that has copies is named once
+     * for each that is chosen.
      *
      * @throws IllegalArgumentException if a name is unknown, or the problem has several knapsacks
      */
@@ -118,7 +173,7 @@ public final class Problem {
         if (knapsacks().size() > 1) {
             throw new IllegalArgumentException("with several knapsacks, a plan must say where each item goes");
         }
-        return evaluate(Evaluation.placement(items().size(), catalog.indicesOf(chosen)));
+        return evaluate(Evaluation.placement(compiled().copies().total(), catalog.copiesOf(chosen)));
     }
 
     /**
@@ -127,15 +182,37 @@ public final class Problem {
      * @throws IllegalArgumentException if a name is unknown, or the problem has no knapsacks
      */
     public Selection evaluate(Map<String, String> knapsackOfItem) {
+        Map<String, Map<String, Integer>> contents = new LinkedHashMap<>();
+        for (Map.Entry<String, String> entry : knapsackOfItem.entrySet()) {
+            contents.computeIfAbsent(entry.getValue(), absent -> new LinkedHashMap<>())
+                    .put(entry.getKey(), 1);
+        }
+        return evaluateContents(contents);
+    }
+
+    /**
+     * Returns the value and the probability of a plan that maps knapsacks to their items, and those to their numbers, as
+     * {@link Selection#contents()} does.
+     *
+     * @throws IllegalArgumentException if a name is unknown, an item has too few copies, or the problem has no knapsacks
+     */
+    public Selection evaluateContents(Map<String, ? extends Map<String, Integer>> contents) {
         if (knapsacks().isEmpty()) {
             throw new IllegalArgumentException("the problem has no knapsacks, so a plan is just a list of items");
         }
         Map<String, Integer> knapsackIndex = new HashMap<>();
         for (Knapsack knapsack : knapsacks()) knapsackIndex.put(knapsack.name(), knapsackIndex.size());
-        int[] placement = Evaluation.placement(items().size(), new int[0]);
-        for (Map.Entry<String, String> entry : knapsackOfItem.entrySet()) {
-            int item = Require.known("item", entry.getKey(), catalog.itemIndex());
-            placement[item] = Require.known("knapsack", entry.getValue(), knapsackIndex);
+        int[] placement = Evaluation.placement(compiled().copies().total(), new int[0]);
+        int[] taken = new int[items().size()];
+        for (Map.Entry<String, ? extends Map<String, Integer>> inside : contents.entrySet()) {
+            int knapsack = Require.known("knapsack", inside.getKey(), knapsackIndex);
+            for (Map.Entry<String, Integer> number : inside.getValue().entrySet()) {
+                int item = catalog.indexOf(number.getKey());
+                Require.nonNegative("the number of " + Require.quoted(number.getKey()), number.getValue());
+                for (int left = number.getValue(); left > 0; left--) {
+                    placement[catalog.nextCopy(item, taken)] = knapsack;
+                }
+            }
         }
         return evaluate(placement);
     }
@@ -166,6 +243,8 @@ public final class Problem {
      * A builder is not safe to share between threads.
      */
     public static final class Builder {
+        /** The probability of a problem that gives none, and needs none since each random resource has its own. */
+        private static final double IDLE_PROBABILITY = 0.9;
 
         private @Nullable String name;
         private double probability = Double.NaN;
@@ -179,6 +258,9 @@ public final class Problem {
 
         /** The number of scenarios, or 0 while no size has any. */
         private int scenarios;
+
+        /** The copies of all the items. */
+        private int copies;
 
         private Builder() {}
 
@@ -194,19 +276,59 @@ public final class Problem {
             return this;
         }
 
+        /**
+         * Gives a resource that has been added a probability of its own. It must then fit with that chance by itself, in each
+         * knapsack, and no longer counts towards the problem's probability.
+         */
+        public Builder probability(String resource, double probability) {
+            int index = Require.known("resource", resource, resourceIndex);
+            Require.probability("the probability of " + Require.quoted(resource), probability);
+            List<Resource> changed = new ArrayList<>(resources);
+            Resource old = resources.get(index);
+            changed.set(
+                    index,
+                    new Resource(resource, old.distribution(), old.exactCapacity(), OptionalDouble.of(probability)));
+            resources = List.copyOf(changed);
+            return this;
+        }
+
         /** Adds a resource with its capacity, which must be finite and not negative. */
         public Builder resource(String name, Number capacity, Distribution distribution) {
             BigDecimal exact = Require.nonNegativeDecimal("the capacity of " + Require.quoted(name), capacity);
-            return add(new Resource(name, distribution, exact));
+            return add(new Resource(name, distribution, exact, OptionalDouble.empty()));
         }
 
         /** Adds a resource whose capacities the knapsacks give. */
         public Builder resource(String name, Distribution distribution) {
-            return add(new Resource(name, distribution, null));
+            return add(new Resource(name, distribution, null, OptionalDouble.empty()));
         }
 
         /** Adds a knapsack, with a capacity for every resource by its name. */
         public Builder knapsack(String name, Map<String, ? extends Number> capacities) {
+            return knapsack(name, capacities, 0);
+        }
+
+        /** Adds a knapsack with a cost, which is taken from the value if it holds any item. The cost must not be negative. */
+        public Builder knapsack(String name, Map<String, ? extends Number> capacities, Number cost) {
+            return add(new Knapsack(name, ordered(name, capacities), costOf(name, cost)));
+        }
+
+        /** Adds this many knapsacks that are alike, each with this cost. They are named "host 1", "host 2" and so on. */
+        public Builder knapsacks(String name, int copies, Map<String, ? extends Number> capacities, Number cost) {
+            requireCopies(Require.name("a knapsack", name), copies);
+            requireRoom(knapsacks.size() + (copies - 1L), ProblemLimits.KNAPSACKS, "knapsacks");
+            List<BigDecimal> ordered = ordered(name, capacities);
+            BigDecimal each = costOf(name, cost);
+            for (int copy = 1; copy <= copies; copy++) requireNew(name + " " + copy, knapsackNames, "knapsacks");
+            for (int copy = 1; copy <= copies; copy++) add(new Knapsack(name + " " + copy, ordered, each));
+            return this;
+        }
+
+        private static BigDecimal costOf(String knapsack, Number cost) {
+            return Require.nonNegativeDecimal("the cost of knapsack " + Require.quoted(knapsack), cost);
+        }
+
+        private List<BigDecimal> ordered(String name, Map<String, ? extends Number> capacities) {
             for (String resource : capacities.keySet()) Require.known("resource", resource, resourceIndex);
             List<BigDecimal> ordered = new ArrayList<>();
             for (Resource resource : resources) {
@@ -219,7 +341,7 @@ public final class Problem {
                 if (capacity == null) throw new IllegalArgumentException("there is no capacity for " + where);
                 ordered.add(Require.nonNegativeDecimal("the capacity of " + where, capacity));
             }
-            return add(new Knapsack(name, ordered));
+            return ordered;
         }
 
         /** Adds an item with one size for each resource, in the order of the resources. */
@@ -251,6 +373,17 @@ public final class Problem {
             return item(name, value, ordered);
         }
 
+        /** Lets up to this many of an item that has been added be chosen. Each copy has the item's value, and a size of its own. */
+        public Builder copies(String item, int copies) {
+            int index = Require.known("item", item, itemIndex);
+            requireCopies(item, copies);
+            Item old = items.get(index);
+            requireRoomForCopies((long) this.copies - old.copies() + copies, scenarios);
+            this.copies += copies - old.copies();
+            items.set(index, new Item(old, copies, old.value(), old.longValue()));
+            return this;
+        }
+
         /** Adds a rule on items that have been added. */
         public Builder rule(Rule rule) {
             requireRoom(rules.size(), ProblemLimits.RULES, "rules");
@@ -260,20 +393,32 @@ public final class Problem {
         }
 
         /**
-         * Returns the problem.
+         * Returns the problem. It needs no probability if each random resource has its own.
          *
          * @throws IllegalArgumentException if the probability or a capacity is missing, or a total overflows a double
          */
         public Problem build() {
-            if (Double.isNaN(probability)) throw new IllegalArgumentException("the problem has no probability");
+            boolean own = false;
+            boolean joint = false;
+            for (Resource resource : resources) {
+                own |= resource.probability().isPresent();
+                joint |= resource.probability().isEmpty() && resource.family().isRandom();
+            }
+            if (Double.isNaN(probability) && (joint || !own)) {
+                throw new IllegalArgumentException("the problem has no probability");
+            }
             for (Resource resource : resources) {
                 if (knapsacks.isEmpty() && resource.exactCapacity() == null) {
                     throw new IllegalArgumentException("resource " + Require.quoted(resource.name())
                             + " has no capacity, and there are no knapsacks to give one");
                 }
             }
+            int[] counts = new int[items.size()];
+            for (int j = 0; j < counts.length; j++) counts[j] = items.get(j).copies();
+            Copies all = new Copies(counts);
+            double asked = Double.isNaN(probability) ? IDLE_PROBABILITY : probability;
             CompiledProblem compiled = ProblemCompiler.compile(
-                    resources, knapsacks, items, RuleRows.of(rules, itemIndex), probability, scenarios);
+                    resources, knapsacks, items, all, RuleRows.of(rules, itemIndex, all), asked, scenarios);
             return new Problem(
                     name,
                     new Catalog(
@@ -309,7 +454,10 @@ public final class Problem {
         private Builder add(Item item) {
             requireRoom(items.size(), ProblemLimits.ITEMS, "items");
             requireNew(Require.name("an item", item.name()), itemIndex.keySet(), "items");
-            scenarios = scenariosWith(item);
+            int count = scenariosWith(item);
+            requireRoomForCopies((long) copies + item.copies(), count);
+            scenarios = count;
+            copies += item.copies();
             itemIndex.put(item.name(), items.size());
             items.add(item);
             return this;
@@ -317,10 +465,8 @@ public final class Problem {
 
         private int scenariosWith(Item item) {
             int count = scenarios;
-            long tables = 0;
             for (int r = 0; r < resources.size(); r++) {
                 if (resources.get(r).family().form() != GivenSize.Form.SCENARIOS) continue;
-                tables++;
                 DecimalVector own =
                         Objects.requireNonNull(item.wholeSize(r), "size").scenarios();
                 if (own == null) continue;
@@ -331,15 +477,28 @@ public final class Problem {
                 }
                 count = own.size();
             }
-            if (tables * count * (items.size() + 1) > ProblemLimits.SCENARIO_CELLS) {
-                throw new IllegalArgumentException("a problem holds at most " + ProblemLimits.SCENARIO_CELLS
-                        + " sizes in scenarios, over all its items and resources");
-            }
             return count;
         }
 
-        private static void requireRoom(int count, int most, String kind) {
-            if (count == most) throw new IllegalArgumentException("a problem holds at most " + most + " " + kind);
+        private void requireRoomForCopies(long all, int scenarioCount) {
+            requireRoom(all - 1, ProblemLimits.ITEMS, "items, with each copy counted");
+            long tables = 0;
+            for (Resource resource : resources) tables += resource.family().form() == GivenSize.Form.SCENARIOS ? 1 : 0;
+            if (tables * scenarioCount * all > ProblemLimits.SCENARIO_CELLS) {
+                throw new IllegalArgumentException("a problem holds at most " + ProblemLimits.SCENARIO_CELLS
+                        + " sizes in scenarios, over all its items and resources");
+            }
+        }
+
+        private static void requireCopies(String name, int copies) {
+            if (copies < 1) {
+                throw new IllegalArgumentException(
+                        "the copies of " + Require.quoted(name) + " must be 1 or more, but are " + copies);
+            }
+        }
+
+        private static void requireRoom(long count, int most, String kind) {
+            if (count >= most) throw new IllegalArgumentException("a problem holds at most " + most + " " + kind);
         }
 
         private static void requireNew(String name, Set<String> taken, String kind) {

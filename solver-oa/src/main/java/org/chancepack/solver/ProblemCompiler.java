@@ -2,20 +2,25 @@ package org.chancepack.solver;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.chancepack.solver.internal.family.Family;
 import org.chancepack.solver.internal.family.GivenSize;
 import org.chancepack.solver.internal.family.Sizes;
 import org.chancepack.solver.internal.model.LinearRule;
 import org.chancepack.solver.internal.model.Objective;
 import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.problem.CompiledProblem;
 import org.chancepack.solver.internal.problem.CompiledResource;
+import org.chancepack.solver.internal.problem.Copies;
+import org.chancepack.solver.internal.problem.ProblemLimits;
 
 /** Turns the parts of a problem into vectors and rows, and refuses one in which a sum could overflow. */
 final class ProblemCompiler {
@@ -24,22 +29,18 @@ final class ProblemCompiler {
     static CompiledProblem compile(
             List<Resource> resources,
             List<Knapsack> knapsacks,
-            List<Item> items,
+            List<Item> named,
+            Copies copies,
             List<List<LinearRule>> rowsOfRule,
             double probability,
             int scenarios) {
-        double[] values = new double[items.size()];
+        List<Item> items = new ArrayList<>();
+        for (Item item : named) items.addAll(Collections.nCopies(item.copies(), item));
         double[][] loads = new double[resources.size()][items.size()];
-        Map<Integer, BigDecimal> longValues = new HashMap<>();
-        for (int j = 0; j < values.length; j++) {
-            Item item = items.get(j);
-            values[j] = item.value();
-            if (item.longValue() != null) longValues.put(j, item.longValue());
-            for (int r = 0; r < loads.length; r++) loads[r][j] = item.load(r);
+        for (int j = 0; j < items.size(); j++) {
+            for (int r = 0; r < loads.length; r++) loads[r][j] = items.get(j).load(r);
         }
-        DecimalVector worth = new DecimalVector(values, longValues);
-        Require.finiteTotal("the values", worth.magnitude());
-
+        Objective objective = objective(items, knapsacks);
         DecimalVector zeros = new DecimalVector(new double[items.size()]);
         List<CompiledResource> compiled = new ArrayList<>();
         for (int r = 0; r < loads.length; r++) {
@@ -61,20 +62,53 @@ final class ProblemCompiler {
                     "the variances" + where,
                     family.variance(load, sizes.variances().magnitude()));
             family.check(sizes, capacities, where);
-            compiled.add(new CompiledResource(family, sizes, capacities));
+            requireItsProbability(resource, knapsacks.size());
+            compiled.add(new CompiledResource(family, sizes, capacities, resource.probability()));
         }
         CompiledProblem problem = new CompiledProblem(
-                new Objective(worth), compiled, rowsOfRule, Math.max(1, knapsacks.size()), probability);
+                objective, copies, compiled, rowsOfRule, Math.max(1, knapsacks.size()), probability);
         requireAskable(problem, probability);
         return problem;
     }
 
-    static double requireAskable(CompiledProblem problem, double probability) {
-        if (problem.askable(probability) != probability) {
-            throw new IllegalArgumentException(
-                    "where a chance is computed numerically, the probability must lie from 0.000001 to 0.999999999, but is "
-                            + probability);
+    private static Objective objective(List<Item> items, List<Knapsack> knapsacks) {
+        boolean costs = false;
+        for (Knapsack knapsack : knapsacks) costs |= knapsack.cost().signum() > 0;
+        double[] terms = new double[items.size() + (costs ? knapsacks.size() : 0)];
+        Map<Integer, BigDecimal> longTerms = new HashMap<>();
+        for (int e = 0; e < terms.length; e++) {
+            BigDecimal cost = e < items.size()
+                    ? null
+                    : knapsacks.get(e - items.size()).cost().negate();
+            terms[e] = cost == null ? items.get(e).value() : cost.doubleValue();
+            BigDecimal written = cost == null ? items.get(e).longValue() : Decimals.ifLong(cost, terms[e]);
+            if (written != null) longTerms.put(e, written);
         }
+        DecimalVector worth = new DecimalVector(terms, longTerms);
+        Require.finiteTotal(costs ? "the values and costs" : "the values", worth.magnitude());
+        return new Objective(worth, items.size());
+    }
+
+    private static void requireItsProbability(Resource resource, int knapsacks) {
+        OptionalDouble own = resource.probability();
+        if (own.isEmpty() && knapsacks > 1 && resource.family().form() == GivenSize.Form.SCENARIOS) {
+            throw new IllegalArgumentException("the scenarios in resource " + Require.quoted(resource.name())
+                    + " cannot be shared among several knapsacks, unless it has a probability of its own");
+        }
+        double asked = own.orElse(ProblemLimits.LEAST_COMPUTED);
+        if (resource.family().isComputed()
+                && (asked < ProblemLimits.LEAST_COMPUTED || asked > ProblemLimits.MOST_COMPUTED))
+            throw unaskable(asked);
+    }
+
+    private static IllegalArgumentException unaskable(double probability) {
+        return new IllegalArgumentException(
+                "where a chance is computed numerically, the probability must lie from 0.000001 to 0.999999999, but is "
+                        + probability);
+    }
+
+    static double requireAskable(CompiledProblem problem, double probability) {
+        if (problem.askable(probability) != probability) throw unaskable(probability);
         return probability;
     }
 

@@ -29,7 +29,7 @@ public final class Ranking {
     /**
      * Returns the selections, best first: as many as were asked for, or all if there are fewer.
      *
-     * <p>Selections of equal value each take a place. Two placements of the same items are one selection. An
+     * <p>Selections of equal value each take a place. Two placements of the same numbers of items are one selection. An
      * alternative is proved if no selection but those before it is worth more.
      */
     public List<Finding> alternatives() {

@@ -12,8 +12,10 @@ public final class Resource {
     private final Distribution distribution;
     private final Family family;
     private final @Nullable BigDecimal capacity;
+    private final OptionalDouble probability;
 
-    Resource(String name, Distribution distribution, @Nullable BigDecimal capacity) {
+    Resource(String name, Distribution distribution, @Nullable BigDecimal capacity, OptionalDouble probability) {
+        this.probability = probability;
         this.name = name;
         this.distribution = Objects.requireNonNull(distribution, "distribution");
         this.capacity = capacity;
@@ -33,6 +35,14 @@ public final class Resource {
     /** Returns how much there is; empty when the problem has knapsacks, since each has its own capacity. */
     public OptionalDouble capacity() {
         return capacity == null ? OptionalDouble.empty() : OptionalDouble.of(capacity.doubleValue());
+    }
+
+    /**
+     * Returns the probability with which this resource must fit by itself, in each knapsack. It is empty if the resource
+     * shares the problem's probability with the others.
+     */
+    public OptionalDouble probability() {
+        return probability;
     }
 
     Family family() {

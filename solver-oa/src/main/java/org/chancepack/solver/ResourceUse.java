@@ -48,7 +48,7 @@ public final class ResourceUse {
         return capacity.nearest();
     }
 
-    /** Returns the least capacity at which this use alone fits with the problem's probability. Each call computes it. */
+    /** Returns the least capacity at which this use alone fits with the resource's own probability, or else the problem's. Each call computes it. */
     public double needed() {
         return total.quantile(probability);
     }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A condition on which items are chosen, whatever knapsack they go into. A list names each item at most once.
  *
+ * <p>Where an item has copies, a count or a weight counts each copy, and {@link #include} takes them all. For {@link #together} and
+ * {@link #requires}, an item is chosen if any copy is.
+ *
  * <p>A later version may add kinds of rule, so a switch over them needs a default.
  */
 public sealed interface Rule {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.chancepack.solver.internal.model.LinearRule;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Require;
-import org.jspecify.annotations.Nullable;
+import org.chancepack.solver.internal.problem.Copies;
 
 /** Writes a problem's rules as linear rows. */
 final class RuleRows {
@@ -16,17 +16,19 @@ final class RuleRows {
     private static final int MOST_ROWS = 2_000;
 
     private final Map<String, Integer> itemIndex;
+    private final Copies copies;
     private final List<LinearRule> rows = new ArrayList<>();
     private int spareRows;
 
-    private RuleRows(Map<String, Integer> itemIndex, int rules) {
+    private RuleRows(Map<String, Integer> itemIndex, Copies copies, int rules) {
+        this.copies = copies;
         this.itemIndex = itemIndex;
         spareRows = MOST_ROWS - rules;
     }
 
     /** Returns the rows of each rule, in the order of the rules. */
-    static List<List<LinearRule>> of(List<Rule> rules, Map<String, Integer> itemIndex) {
-        RuleRows writer = new RuleRows(itemIndex, rules.size());
+    static List<List<LinearRule>> of(List<Rule> rules, Map<String, Integer> itemIndex, Copies copies) {
+        RuleRows writer = new RuleRows(itemIndex, copies, rules.size());
         List<List<LinearRule>> byRule = new ArrayList<>();
         for (Rule rule : rules) {
             writer.write(rule);
@@ -57,7 +59,9 @@ final class RuleRows {
         int[] items = new int[names.size()];
         for (int e = 0; e < items.length; e++) items[e] = Require.known("item", names.get(e), itemIndex);
         if (rule instanceof Rule.Include) {
-            count(items, items.length, items.length);
+            int all = 0;
+            for (int item : items) all += copies.count(item);
+            count(items, all, all);
         } else if (rule instanceof Rule.Exclude) {
             count(items, 0, 0);
         } else if (rule instanceof Rule.Count count) {
@@ -65,9 +69,9 @@ final class RuleRows {
         } else if (rule instanceof Rule.Linear linear) {
             weigh(items, linear);
         } else if (rule instanceof Rule.Together) {
-            link(items, BigDecimal.ZERO);
+            link(items, true);
         } else if (rule instanceof Rule.Requires) {
-            link(items, null);
+            link(items, false);
         } else {
             throw new AssertionError("no rows are written for " + rule);
         }
@@ -76,30 +80,47 @@ final class RuleRows {
     private void count(int[] items, int min, int max) {
         double[] ones = new double[items.length];
         Arrays.fill(ones, 1);
-        rows.add(new LinearRule(items, new DecimalVector(ones), BigDecimal.valueOf(min), BigDecimal.valueOf(max)));
+        rows.add(copies.rule(items, new DecimalVector(ones), BigDecimal.valueOf(min), BigDecimal.valueOf(max)));
     }
 
     private void weigh(int[] items, Rule.Linear rule) {
         DecimalVector weights = DecimalVector.of(rule.weights().values().toArray(new BigDecimal[0]));
         Require.finiteTotal("the weights of a linear rule", weights.magnitude());
-        rows.add(new LinearRule(items, weights, rule.min(), rule.max()));
+        LinearRule row = copies.rule(items, weights, rule.min(), rule.max());
+        Require.finiteTotal("the weights of a linear rule", row.weights().magnitude());
+        rows.add(row);
     }
 
-    /** Requires min ≤ first item - other item ≤ 0 for each of the others. */
-    private void link(int[] items, @Nullable BigDecimal min) {
+    /** Chooses the first item only with each of the others, and if the link is mutual, each of them only with it. */
+    private void link(int[] items, boolean mutual) {
         int others = items.length - 1;
         if (others < 1) return;
+        boolean single = true;
+        for (int item : items) single &= copies.count(item) == 1;
+        for (int e = 1; e <= others && !single; e++) {
+            onlyWith(items[0], items[e]);
+            if (mutual) onlyWith(items[e], items[0]);
+        }
+        if (!single) return;
+        BigDecimal min = mutual ? BigDecimal.ZERO : null;
         if (others - 1 <= spareRows) {
             spareRows -= others - 1;
             DecimalVector difference = new DecimalVector(new double[] {1, -1});
             for (int e = 1; e <= others; e++) {
-                rows.add(new LinearRule(new int[] {items[0], items[e]}, difference, min, BigDecimal.ZERO));
+                rows.add(copies.rule(new int[] {items[0], items[e]}, difference, min, BigDecimal.ZERO));
             }
         } else {
             double[] weights = new double[items.length];
             Arrays.fill(weights, -1);
             weights[0] = others;
-            rows.add(new LinearRule(items, new DecimalVector(weights), min, BigDecimal.ZERO));
+            rows.add(copies.rule(items, new DecimalVector(weights), min, BigDecimal.ZERO));
         }
+    }
+
+    /** One copy of what is needed serves every copy of an item. */
+    private void onlyWith(int item, int needed) {
+        spareRows--;
+        DecimalVector weights = new DecimalVector(new double[] {1, -copies.count(item)});
+        rows.add(copies.rule(new int[] {item, needed}, weights, null, BigDecimal.ZERO));
     }
 }

@@ -4,21 +4,26 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.chancepack.solver.internal.family.GivenSize;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.LinearRule;
 import org.chancepack.solver.internal.model.Requirement;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.problem.CompiledResource;
+import org.chancepack.solver.internal.problem.Copies;
 
 /** A set of chosen items, with what it is worth and how likely it is to fit. */
 public final class Selection {
     private final Catalog catalog;
     private final Evaluation evaluation;
     private final List<String> items;
+    private final Map<String, Integer> copies;
+    private final Map<String, Map<String, Integer>> contents;
     private final Map<String, String> placement;
     private final List<ResourceUse> resources;
 
@@ -26,20 +31,38 @@ public final class Selection {
     Selection(Catalog catalog, Evaluation evaluation) {
         this.catalog = catalog;
         this.evaluation = evaluation;
-        List<Knapsack> knapsacks = catalog.knapsacks();
-        int[] knapsackOfItem = evaluation.placement();
-        List<String> chosen = new ArrayList<>();
-        Map<String, String> places = new LinkedHashMap<>();
-        for (int j : evaluation.items()) {
-            String item = catalog.items().get(j).name();
-            chosen.add(item);
-            if (!knapsacks.isEmpty()) {
-                places.put(item, knapsacks.get(knapsackOfItem[j]).name());
+        Copies all = catalog.compiled().copies();
+        Map<String, Integer> numbers = numbers(catalog, evaluation.items());
+        Map<String, Map<String, Integer>> inside = new LinkedHashMap<>();
+        Map<String, String> first = new HashMap<>();
+        for (int k = 0; k < catalog.knapsacks().size(); k++) {
+            if (evaluation.contents(k).length == 0) continue;
+            String knapsack = catalog.knapsacks().get(k).name();
+            inside.put(knapsack, numbers(catalog, evaluation.contents(k)));
+            for (int copy : evaluation.contents(k)) {
+                first.putIfAbsent(catalog.items().get(all.itemOf(copy)).name(), knapsack);
             }
         }
-        items = List.copyOf(chosen);
+        Map<String, String> places = new LinkedHashMap<>();
+        for (String item : numbers.keySet()) {
+            if (first.containsKey(item)) places.put(item, first.get(item));
+        }
+        items = List.copyOf(numbers.keySet());
+        copies = numbers;
+        contents = Collections.unmodifiableMap(inside);
         placement = Collections.unmodifiableMap(places);
         resources = uses(catalog, evaluation);
+    }
+
+    private static Map<String, Integer> numbers(Catalog catalog, int[] chosen) {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        for (int copy : chosen) {
+            String name = catalog.items()
+                    .get(catalog.compiled().copies().itemOf(copy))
+                    .name();
+            numbers.put(name, numbers.getOrDefault(name, 0) + 1);
+        }
+        return Collections.unmodifiableMap(numbers);
     }
 
     private static List<ResourceUse> uses(Catalog catalog, Evaluation evaluation) {
@@ -54,7 +77,7 @@ public final class Selection {
                                 ? null
                                 : catalog.knapsacks().get(k).name(),
                         resource.capacities().get(k),
-                        catalog.compiled().probability(),
+                        resource.probability().orElse(catalog.compiled().probability()),
                         resource.total(evaluation.contents(k)),
                         0.0 - Math.expm1(-evaluation.risk(k, r)),
                         shares[k][r]));
@@ -63,17 +86,27 @@ public final class Selection {
         return List.copyOf(uses);
     }
 
-    /** Returns the names of the chosen items, in the problem's order. */
+    /** Returns the names of the chosen items, in the problem's order. Each is named once, whatever its copies. */
     public List<String> items() {
         return items;
     }
 
-    /** Returns the knapsack of each chosen item; empty if the problem has no knapsacks. */
+    /** Returns how many of each chosen item are chosen. */
+    public Map<String, Integer> copies() {
+        return copies;
+    }
+
+    /** Returns each knapsack that is used, with its items and their numbers; empty if the problem has no knapsacks. */
+    public Map<String, Map<String, Integer>> contents() {
+        return contents;
+    }
+
+    /** Returns the knapsack of each chosen item, or the first one if its copies are in several; empty if the problem has no knapsacks. */
     public Map<String, String> placement() {
         return placement;
     }
 
-    /** Returns the double nearest to the total value. Values add as decimals, so 1.1 + 2.2 is 3.3. */
+    /** Returns the double nearest to the total value, less the costs of the knapsacks that are used. Values add as decimals, so 1.1 + 2.2 is 3.3. */
     public double value() {
         return evaluation.value().doubleValue();
     }
@@ -85,14 +118,37 @@ public final class Selection {
 
     /** Returns the probability that all resources fit. Where it is computed numerically, this is the least that it can be. */
     public double probability() {
+        if (!catalog.compiled().hasOwnProbabilities()) return jointProbability();
+        Optional<Simulation> count = scenarios();
+        if (count.isEmpty()) return evaluation.probability();
+        // Resources and knapsacks share the scenarios, so their chances there do not multiply.
+        double risk = 0;
+        for (int e = 0; e < resources.size(); e++) {
+            int r = e % catalog.resources().size();
+            if (catalog.resources().get(r).family().form() != GivenSize.Form.SCENARIOS) {
+                risk += evaluation.risk(e / catalog.resources().size(), r);
+            }
+        }
+        return Math.exp(-risk) * count.get().probability();
+    }
+
+    /**
+     * Returns the probability that all those resources fit which have no probability of their own. This is the one that must
+     * reach {@link Problem#probability()}.
+     */
+    public double jointProbability() {
         return Math.max(
-                evaluation.probability(), isSafeEnough() ? catalog.compiled().probability() : 0);
+                evaluation.jointProbability(), meetsJoint() ? catalog.compiled().probability() : 0);
     }
 
     /** Returns by how much the true probability may exceed {@link #probability()}: 0 for a closed form or a count. */
     public double probabilityError() {
         double least = evaluation.leastRisk();
-        return least == evaluation.risk() ? 0 : -Math.exp(-least) * Math.expm1(least - evaluation.risk());
+        return least == evaluation.risk()
+                ? 0
+                : -Math.exp(-least)
+                        * Math.expm1(least - evaluation.risk())
+                        * Math.max(1, probability() / Math.max(Double.MIN_NORMAL, evaluation.probability()));
     }
 
     /**
@@ -112,7 +168,7 @@ public final class Selection {
         return Optional.of(new Simulation(count, count - missed.cardinality()));
     }
 
-    /** Returns whether the selection obeys every rule and fits with the problem's probability. */
+    /** Returns whether the selection obeys every rule and fits with each probability that is required. */
     public boolean isFeasible() {
         return isSafeEnough() && brokenRules().isEmpty();
     }
@@ -135,8 +191,14 @@ public final class Selection {
         return resources;
     }
 
-    private boolean isSafeEnough() {
-        return evaluation.risk() <= Requirement.budget(catalog.compiled().probability());
+    /** Returns whether the selection fits with each probability that is required, whatever the rules say. */
+    public boolean isSafeEnough() {
+        return meetsJoint() && evaluation.fitsSeparately();
+    }
+
+    private boolean meetsJoint() {
+        return evaluation.jointRisk().high()
+                <= Requirement.budget(catalog.compiled().probability());
     }
 
     Catalog catalog() {

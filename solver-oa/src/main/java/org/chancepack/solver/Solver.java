@@ -114,7 +114,7 @@ public final class Solver {
     }
 
     /**
-     * Returns the best value at every required probability in a range, whatever the problem's own. Where a chance is computed numerically, the range must start from 1e-6, and ends at 1 - 1e-9.
+     * Returns the best value at every required probability in a range, whatever the problem's own. A resource that has its own probability keeps it. Where a chance is computed numerically, the range must start from 1e-6, and ends at 1 - 1e-9.
      *
      * @throws IllegalArgumentException unless 0 &lt; from ≤ to ≤ 1 and from &lt; 1
      */
@@ -152,7 +152,9 @@ public final class Solver {
     /** As {@link #whyOut(Selection, String)} for each item in turn, sharing the time limit evenly. */
     public List<Omission> whyOut(Selection plan, List<String> items) {
         List<Forcing> forcings = Forcing.of(
-                begin(plan.catalog()), plan.evaluation(), plan.catalog().indicesOf(items));
+                begin(plan.catalog()),
+                plan.evaluation(),
+                items.stream().mapToInt(plan.catalog()::indexOf).toArray());
         List<Omission> omissions = new ArrayList<>();
         for (String item : items) omissions.add(new Omission(plan, item, forcings.get(omissions.size())));
         return List.copyOf(omissions);
@@ -168,11 +170,14 @@ public final class Solver {
      * Returns the safest way to place these items in the problem's knapsacks, feasible or not. With one knapsack or
      * none that is {@link Problem#evaluate(Collection)}. Probabilities under 1e-300 count as tied, or under 1e-6 if they are computed numerically.
      *
+     * <p>Where knapsacks have costs or resources have probabilities of their own, a placement that meets every required
+     * probability comes first, and then one that costs least.
+     *
      * @throws IllegalArgumentException if a name is unknown
      */
     public Finding place(Problem problem, Collection<String> items) {
         Catalog catalog = problem.catalog();
-        return new Finding(catalog, Placing.safest(begin(catalog), catalog.indicesOf(items)));
+        return new Finding(catalog, Placing.safest(begin(catalog), catalog.copiesOf(items)));
     }
 
     /**

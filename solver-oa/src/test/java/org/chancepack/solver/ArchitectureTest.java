@@ -35,6 +35,8 @@ class ArchitectureTest {
             "presolve",
             "packing",
             "tree",
+            "pricing",
+            "patterns",
             "heuristics",
             "search",
             "analysis");

@@ -25,8 +25,10 @@ import org.junit.jupiter.api.Test;
 class ThresholdProperties {
     private static void assertAgrees(long seed) {
         ThresholdCase data = ThresholdCase.of(seed);
+        Enumeration truth = new Enumeration(data);
         assertEquals(
-                Optional.empty(), new Enumeration(data).fault(Solver.standard().solve(data.problem())));
+                Optional.empty(),
+                truth.fault(Solver.standard().solve(data.problem())).or(truth::faultOfPatterns));
     }
 
     @Property(seed = "1")

@@ -3,7 +3,9 @@ package org.chancepack.cli.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.chancepack.cli.text.PlainStyle;
 import org.chancepack.cli.text.Text;
@@ -30,8 +32,12 @@ public record CheckAnswer(Input input) implements Answer {
                     : problem.knapsacks().get(k).name();
             for (int r = 0; r < problem.resources().size(); r++) {
                 CompiledResource own = problem.compiled().resources().get(r);
-                Coverage coverage =
-                        own.family().coverage(own.sizes(), own.capacities().get(k), problem.probability(), numbers);
+                Coverage coverage = own.family()
+                        .coverage(
+                                own.sizes(),
+                                own.capacities().get(k),
+                                own.probability().orElse(problem.probability()),
+                                numbers);
                 entries.add(new Entry(problem.resources().get(r).name(), knapsack, coverage));
             }
         }
@@ -48,8 +54,16 @@ public record CheckAnswer(Input input) implements Answer {
                         ? ""
                         : ", " + Text.counted(problem.knapsacks().size(), "knapsack"))
                 + " and " + Text.counted(problem.rules().size(), "rule") + "; " + page.requirement());
+        Map<List<String>, List<Entry>> alike = new LinkedHashMap<>();
         for (Entry entry : entries()) {
-            page.heading(entry.resource() + (entry.knapsack() == null ? "" : " in " + entry.knapsack()));
+            alike.computeIfAbsent(
+                            List.of(entry.resource(), entry.coverage().explanation()), absent -> new ArrayList<>())
+                    .add(entry);
+        }
+        for (List<Entry> same : alike.values()) {
+            Entry entry = same.get(0);
+            String others = same.size() > 1 ? " and " + (same.size() - 1) + " more" : "";
+            page.heading(entry.resource() + (entry.knapsack() == null ? "" : " in " + entry.knapsack() + others));
             page.sentence(entry.coverage().explanation());
         }
         return page.finish();

@@ -52,7 +52,12 @@ public final class EvaluateAnswer implements Answer {
         if (simulation != null) simulated(simulation, page);
         page.selected(plan);
         if (placing != null) {
-            page.field("Placement", placing.isProved() ? "proved the safest" : "the safest found; not proved");
+            String best = input.problem().knapsacks().stream()
+                                    .anyMatch(knapsack -> knapsack.cost().signum() > 0)
+                            && plan.isSafeEnough()
+                    ? "the safest of the cheapest"
+                    : "the safest";
+            page.field("Placement", placing.isProved() ? "proved " + best : best + " found; not proved");
         }
         page.resources(plan);
         if (!broken.isEmpty()) page.heading("It breaks:");
@@ -63,7 +68,7 @@ public final class EvaluateAnswer implements Answer {
     private String verdict(List<Rule> broken) {
         if (broken.isEmpty()) return plan.isFeasible() ? "is feasible" : "is not safe enough";
         return (broken.size() == 1 ? "breaks a rule" : "breaks " + broken.size() + " rules")
-                + (plan.probability() < input.problem().probability() ? ", and is not safe enough" : "");
+                + (plan.isSafeEnough() ? "" : ", and is not safe enough");
     }
 
     private void simulated(Simulation runs, Page page) {

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.chancepack.cli.solving.Walk;
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
+import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Table;
 import org.chancepack.cli.text.Text;
@@ -38,22 +40,28 @@ public record FrontierAnswer(Walk walk) implements Answer {
         Selection before = null;
         for (Finding point : walk.frontier().points()) {
             Selection selection = point.selection();
-            List<String> pieces = before == null ? Page.listed(selection.items()) : Page.changes(before, selection);
-            if (pieces.isEmpty()) pieces.add("nothing");
+            List<String> pieces =
+                    before == null ? Page.listed(Names.counted(selection.copies())) : Page.changes(before, selection);
+            if (pieces.isEmpty()) pieces.add(before == null ? "nothing" : "the same items, in other knapsacks");
             if (!point.isProved()) pieces.add("(not proved)");
             String chance = page.odds.alwaysFits(selection)
                     ? page.odds.fit(selection)
-                    : Numbers.atLeast(selection.probability());
+                    : Numbers.atLeast(selection.jointProbability());
+            if (!Asked.isPlain(walk.input().problem())
+                    && !walk.input().problem().compiled().hasJointRisk()) chance = "-";
             table.add(List.of(), List.of(Numbers.value(selection), chance), pieces);
             before = selection;
         }
         page.gap();
         page.table(table);
+        if (!Asked.isPlain(walk.input().problem())) {
+            page.heading(Asked.onFrontier(walk.input().problem()));
+        }
         if (!walk.input().ignoredSpreads().isEmpty()) page.heading(Caveats.ignoredSpreads(walk.input()));
         if (Caveats.hasScenarios(walk.input().problem())) page.heading(Caveats.CHOSEN_ON_SCENARIOS);
         if (walk.frontier().isComplete()
                 && before != null
-                && before.probability() < Math.min(walk.range().to(), Math.nextDown(1.0))) {
+                && before.jointProbability() < Math.min(walk.range().to(), Math.nextDown(1.0))) {
             page.heading("No selection that obeys the rules is safer than the last.");
         }
     }

@@ -10,12 +10,15 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.json.RuleWriter;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Finding;
+import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
@@ -90,16 +93,37 @@ abstract class JsonLine {
         digits(json, "value", selection == null ? null : Numbers.value(selection));
     }
 
-    /** Writes a selection's probability and items, and their placement if the problem has knapsacks. */
+    /** Writes a selection's probability and items, with the further fields that the problem's kind calls for. */
     final void choice(JsonGenerator json, @Nullable Selection selection) throws IOException {
         number(json, "probability", selection == null ? Double.NaN : selection.probability());
         RuleWriter.strings(json, "selected", selection == null ? List.of() : selection.items());
-        if (input.problem().knapsacks().isEmpty()) return;
+        Problem problem = input.problem();
+        if (!Asked.isPlain(problem)) {
+            number(json, "jointProbability", selection == null ? Double.NaN : selection.jointProbability());
+        }
+        if (problem.compiled().copies().total() > problem.items().size()) {
+            numbers(json, "copies", selection == null ? Map.of() : selection.copies());
+        }
+        if (problem.knapsacks().isEmpty()) return;
         json.writeObjectFieldStart("placement");
         if (selection != null) {
             for (Map.Entry<String, String> place : selection.placement().entrySet()) {
                 json.writeStringField(place.getKey(), place.getValue());
             }
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("contents");
+        if (selection != null) {
+            for (Map.Entry<String, Map<String, Integer>> inside :
+                    selection.contents().entrySet()) numbers(json, inside.getKey(), inside.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private static void numbers(JsonGenerator json, String key, Map<String, Integer> numbers) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Map.Entry<String, Integer> number : numbers.entrySet()) {
+            json.writeNumberField(number.getKey(), number.getValue());
         }
         json.writeEndObject();
     }
@@ -117,9 +141,12 @@ abstract class JsonLine {
         json.writeEndArray();
     }
 
-    static void resources(JsonGenerator json, List<ResourceUse> uses) throws IOException {
+    final void resources(JsonGenerator json, List<ResourceUse> uses) throws IOException {
+        List<Resource> resources = input.problem().resources();
         json.writeArrayFieldStart("resources");
-        for (ResourceUse use : uses) {
+        for (int e = 0; e < uses.size(); e++) {
+            ResourceUse use = uses.get(e);
+            OptionalDouble own = resources.get(e % resources.size()).probability();
             json.writeStartObject();
             json.writeStringField("name", use.name());
             if (use.knapsack().isPresent()) {
@@ -132,6 +159,7 @@ abstract class JsonLine {
             number(json, "riskShare", use.riskShare());
             number(json, "needed", use.needed());
             number(json, "expectedOverrun", use.expectedOverrun());
+            if (own.isPresent()) number(json, "requiredProbability", own.getAsDouble());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Wording;
@@ -33,8 +34,9 @@ final class OmissionText {
         }
         added(omission.added(), page);
         page.sentence(forced(omission, plan));
-        page.names("It displaces:", omission.displaced());
-        page.names("It brings in:", omission.brought());
+        Selection with = omission.forced().selection().orElse(plan);
+        page.names("It displaces:", Names.beyond(omission.displaced(), plan, with));
+        page.names("It brings in:", Names.beyond(omission.brought(), with, plan));
     }
 
     private static void added(Selection added, Page page) {
@@ -43,7 +45,10 @@ final class OmissionText {
             page.sentence("Adding it alone breaks a rule: " + Wording.rule(rule) + ".");
         }
         if (!broken.isEmpty() || added.isFeasible()) return;
-        ResourceUse use = Collections.max(added.resources(), Comparator.comparingDouble(ResourceUse::riskShare));
+        ResourceUse missing = page.odds.missingItsOwn(added);
+        ResourceUse use = missing != null
+                ? missing
+                : Collections.max(added.resources(), Comparator.comparingDouble(ResourceUse::riskShare));
         String resource = Quoting.quoted(use.name())
                 + use.knapsack()
                         .map(knapsack -> " in " + Quoting.quoted(knapsack))
@@ -51,8 +56,12 @@ final class OmissionText {
         page.sentence(
                 Odds.neverFits(use)
                         ? "Adding it alone is sure to overflow " + resource + "."
-                        : "Adding it alone cuts the chance of fitting to " + page.odds.fit(added) + "; " + resource
-                                + " carries " + Math.round(100 * use.riskShare()) + " % of that risk.");
+                        : missing != null
+                                ? "Adding it alone raises the chance that " + resource + " overflows to "
+                                        + page.odds.overflow(use) + "."
+                                : "Adding it alone cuts the chance of fitting to " + page.odds.fit(added) + "; "
+                                        + resource + " carries " + Math.round(100 * use.riskShare())
+                                        + " % of that risk.");
     }
 
     private static String forced(Omission omission, Selection plan) {

@@ -1,10 +1,12 @@
 package org.chancepack.cli.output;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.chancepack.cli.solving.CorrelationTrial;
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
+import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
@@ -12,8 +14,8 @@ import org.chancepack.cli.text.Table;
 import org.chancepack.cli.text.Text;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.solver.Conflict;
-import org.chancepack.solver.Knapsack;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
@@ -72,6 +74,7 @@ final class Page {
 
     /** Returns the required probability, and says so if it is the default. */
     String requirement() {
+        if (!Asked.isPlain(problem)) return "required: " + Asked.all(problem, input.probabilityAssumed());
         return Numbers.exactPercent(problem.probability()) + " required"
                 + (input.probabilityAssumed() ? " by default" : "");
     }
@@ -81,7 +84,13 @@ final class Page {
         String digits = selection.probabilityError() > 0
                 ? Numbers.computed(selection.probability(), selection.probabilityError())
                 : closedForm(selection);
-        field("Probability", digits + " that everything fits (" + requirement() + ")");
+        if (Asked.isPlain(problem)) {
+            field("Probability", digits + " that everything fits (" + requirement() + ")");
+        } else {
+            field("Probability", digits + " that everything fits at once");
+            String reached = problem.compiled().hasJointRisk() ? ", where this plan has " + odds.joint(selection) : "";
+            field("Required", Asked.all(problem, input.probabilityAssumed()) + reached);
+        }
         if (!input.ignoredSpreads().isEmpty()) field("Warning", Caveats.ignoredSpreads(input));
         if (trial == null) return;
         String level = "a correlation of " + Numbers.exact(CorrelationTrial.CORRELATION);
@@ -105,17 +114,30 @@ final class Page {
     }
 
     void selected(Selection selection) {
-        int items = problem.items().size();
-        field("Selected", selection.items().size() + " of " + Text.counted(items, "item"));
+        int copies = 0;
+        for (int number : selection.copies().values()) copies += number;
+        int offered = problem.compiled().copies().total();
+        field(
+                "Selected",
+                selection.items().size() + " of " + Text.counted(problem.items().size(), "item")
+                        + (offered > problem.items().size()
+                                ? ", with " + copies + " of their " + offered + " copies"
+                                : ""));
         if (selection.items().isEmpty()) return;
-        if (problem.knapsacks().isEmpty()) out.append(Text.wrapped(label(""), listed(selection.items())));
-        for (Knapsack knapsack : problem.knapsacks()) {
-            List<String> inside = new ArrayList<>();
-            for (Map.Entry<String, String> place : selection.placement().entrySet()) {
-                if (place.getValue().equals(knapsack.name())) inside.add(place.getKey());
-            }
-            List<String> pieces = listed(inside);
-            pieces.add(0, knapsack.name() + (inside.isEmpty() ? " stays empty" : ":"));
+        if (problem.knapsacks().isEmpty()) {
+            out.append(Text.wrapped(label(""), listed(Names.counted(selection.copies()))));
+            return;
+        }
+        List<Holding> used = Holding.all(problem, selection);
+        BigDecimal cost = Holding.cost(used);
+        field(
+                "Knapsacks",
+                used.size() + " of " + problem.knapsacks().size() + " used"
+                        + (cost.signum() > 0 ? ", at a cost of " + NumberText.exact(cost) : ""));
+        for (Holding holding : used) {
+            List<String> pieces = listed(Names.counted(holding.items()));
+            pieces.add(0, holding.knapsack().name() + ":");
+            if (!holding.uses().isEmpty()) pieces.add("(" + holding.fullness() + " full)");
             out.append(Text.wrapped(label(""), pieces));
         }
     }
@@ -144,7 +166,7 @@ final class Page {
     }
 
     private static void addOnlyIn(Selection one, Selection other, String verb, List<String> pieces) {
-        List<String> own = Names.without(one.items(), other.items());
+        List<String> own = Names.beyond(one, other);
         if (own.isEmpty()) return;
         if (!pieces.isEmpty()) pieces.add(pieces.remove(pieces.size() - 1) + ";");
         pieces.add(verb);
@@ -152,15 +174,16 @@ final class Page {
     }
 
     void resources(Selection selection) {
-        if (selection.resources().isEmpty()) return;
+        List<ResourceUse> uses = Holding.usesOf(selection);
+        if (uses.isEmpty()) return;
         boolean varies = false;
-        for (ResourceUse use : selection.resources()) varies |= use.sd() > 0;
+        for (ResourceUse use : uses) varies |= use.sd() > 0;
         List<String> headings = new ArrayList<>(
                 List.of("Capacity", "Expected use", "Std. deviation", "Chance of overflow", "Share of risk"));
         if (varies) headings.addAll(List.of("Needed", "Overrun"));
         Table table = new Table(
                 problem.knapsacks().isEmpty() ? List.of("Resource") : List.of("Knapsack", "Resource"), headings);
-        for (ResourceUse use : selection.resources()) {
+        for (ResourceUse use : uses) {
             List<String> numbers = new ArrayList<>(List.of(
                     Numbers.exact(use.capacity()),
                     use.sd() == 0 ? Numbers.exact(use.mean()) : Numbers.rounded(use.mean()),
@@ -178,12 +201,17 @@ final class Page {
         gap();
         table(table);
         if (!varies) return;
-        heading("Needed: the capacity for a chance of " + Numbers.exactPercent(problem.probability())
-                + " by itself. Overrun: the mean excess in an overflow.");
+        String chance = Asked.isPlain(problem)
+                ? "a chance of " + Numbers.exactPercent(problem.probability())
+                : "its required chance";
+        heading("Needed: the capacity for " + chance + " by itself. Overrun: the mean excess in an overflow.");
     }
 
     /** Returns the verdict on a problem that has no answer at its probability. */
     static String infeasible(Input input) {
+        if (!Asked.isPlain(input.problem())) {
+            return "infeasible: no selection obeys the rules and fits with the required probabilities";
+        }
         return "infeasible: no selection obeys the rules and fits with a probability of "
                 + Numbers.exactPercent(input.problem().probability())
                 + (input.probabilityAssumed() ? ", the default" : "");

@@ -4,6 +4,7 @@ import java.util.List;
 import org.chancepack.cli.solving.CorrelationTrial;
 import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.text.Caveats;
+import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Table;
 import org.chancepack.solver.Finding;
@@ -112,6 +113,6 @@ final class SolveText {
         String promise = result.status() == Status.OPTIMAL ? "It promises " : "Stopped early, it promises at least ";
         page.sentence(
                 promise + Numbers.value(plan) + ". That plan's chance of fitting is " + page.odds.fit(plan) + ".");
-        page.names("Selected:", plan.items());
+        page.names("Selected:", Names.counted(plan.copies()));
     }
 }

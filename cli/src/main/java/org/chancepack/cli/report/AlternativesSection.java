@@ -26,7 +26,7 @@ final class AlternativesSection {
         for (int i = 0; i < Math.min(all.size(), MOST_ROWS); i++) {
             Selection other = all.get(i).selection();
             if (i > 0 && Figures.difference(other, all.get(i - 1).selection()).signum() != 0) rank = i + 1;
-            boolean chosen = other.items().equals(plan.selection().items());
+            boolean chosen = other.copies().equals(plan.selection().copies());
             Html heading = Html.of("{}", rank);
             if (chosen) heading.add(Plan.mark());
             if (!all.get(i).isProved()) heading.add(Html.unproved());

@@ -18,7 +18,10 @@ final class Appendix {
                 Names.without(plan.problem().items().stream().map(Item::name).toList(), chosen);
         Html html = new Html();
         if (chosen.size() > DecisionSection.MOST_ROWS) {
-            html.add(list("Chosen", chosen, plan.selection().placement()));
+            html.add(list(
+                    "Chosen",
+                    Names.counted(plan.selection().copies()),
+                    plan.selection().placement()));
         }
         if (others.size() > LeftOutSection.MOST_ROWS) html.add(list("Left out", others, Map.of()));
         return html;

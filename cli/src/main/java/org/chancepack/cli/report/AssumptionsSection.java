@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.cli.solving.Background;
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.PlainStyle;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
@@ -24,11 +25,7 @@ final class AssumptionsSection {
         Html html = new Html();
         if (Background.isUncertain(problem)) {
             html.add(Dependence.assumption(problem));
-            html.say(
-                    "<strong>The required chance is {}.</strong> {}It is the chance that every capacity holds at once, and"
-                            + " says nothing of how large an overflow would be.",
-                    Figures.level(problem.probability()),
-                    input.probabilityAssumed() ? "None was given, so this one was assumed. " : "");
+            html.add(required(input));
         } else {
             html.say(
                     problem.resources().isEmpty()
@@ -56,6 +53,21 @@ final class AssumptionsSection {
             html.say("Ignored columns, which play no part: {}.", Html.names(input.ignoredColumns(), MOST_NAMES));
         }
         return input.notes().isEmpty() ? html : html.add(Html.bullets(input.notes(), MOST_NOTES));
+    }
+
+    private static Html required(Input input) {
+        if (!Asked.isPlain(input.problem())) {
+            return new Html()
+                    .say(
+                            "<strong>Some capacities have a required chance of their own</strong>: {}. The chance that everything fits at once can be far lower than any of these.",
+                            Html.sentence(Asked.all(input.problem(), input.probabilityAssumed())));
+        }
+        return new Html()
+                .say(
+                        "<strong>The required chance is {}.</strong> {}It is the chance that every capacity holds at once, and"
+                                + " says nothing of how large an overflow would be.",
+                        Figures.level(input.problem().probability()),
+                        input.probabilityAssumed() ? "None was given, so this one was assumed. " : "");
     }
 
     private static Html sizes(Problem problem) {

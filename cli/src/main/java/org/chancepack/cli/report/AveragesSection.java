@@ -1,5 +1,6 @@
 package org.chancepack.cli.report;
 
+import org.chancepack.cli.text.Asked;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Status;
@@ -41,7 +42,7 @@ final class AveragesSection {
     }
 
     private static boolean isSame(Selection one, Selection other) {
-        return one.items().equals(other.items()) && one.placement().equals(other.placement());
+        return one.copies().equals(other.copies()) && one.contents().equals(other.contents());
     }
 
     private static Html verdict(Plan plan, Selection averages) {
@@ -67,14 +68,18 @@ final class AveragesSection {
     private static Html card(Plan plan, String heading, Selection selection) {
         String chance = plan.odds().fit(selection);
         String required = Figures.level(plan.problem().probability());
-        Chart bar =
-                new Chart(heading + ". Chance of fitting: " + chance + ", with " + required + " required.", BAR_HEIGHT);
+        boolean plain = Asked.isPlain(plan.problem());
+        Chart bar = new Chart(
+                heading + ". Chance of fitting: " + chance + (plain ? ", with " + required + " required." : "."),
+                BAR_HEIGHT);
         double fits = 100 * selection.probability();
         double limit = 100 * plan.problem().probability();
         bar.box("fits", 0, fits, BAR_TOP, BAR_BOTTOM);
         bar.box("overflows", fits, 100, BAR_TOP, BAR_BOTTOM);
-        bar.line("limit", limit, BAR_TOP - LIMIT_OVERHANG, limit, BAR_BOTTOM + LIMIT_OVERHANG);
-        bar.label("strong", limit, BAR_LABEL, required + " required");
+        if (plain) {
+            bar.line("limit", limit, BAR_TOP - LIMIT_OVERHANG, limit, BAR_BOTTOM + LIMIT_OVERHANG);
+            bar.label("strong", limit, BAR_LABEL, required + " required");
+        }
         return new Card(Html.of("{}", heading), bar.html())
                 .fact("Value", Figures.value(selection))
                 .fact("Chance of fitting (pale)", chance)

@@ -1,9 +1,11 @@
 package org.chancepack.cli.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.cli.solving.CorrelationTrial;
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Item;
@@ -49,7 +51,10 @@ final class DecisionSection {
                 .add(
                         "Chance that everything fits",
                         chance,
-                        "at least " + required + " required" + (input.probabilityAssumed() ? " (assumed)" : ""));
+                        Asked.isPlain(problem)
+                                ? "at least " + required + " required"
+                                        + (input.probabilityAssumed() ? " (assumed)" : "")
+                                : "all at once; each required chance is met");
         Selection correlated = trial == null ? null : trial.plan();
         if (correlated != null) {
             tiles.add(
@@ -71,6 +76,10 @@ final class DecisionSection {
                                     "This plan obeys every rule and is safe enough, but a better one may exist. {}",
                                     ceiling(result.bound())));
         }
+        if (!Asked.isPlain(problem))
+            html.say(
+                    "<strong>The required chances</strong> are {}.",
+                    Html.sentence(Asked.all(problem, input.probabilityAssumed())));
         if (!input.ignoredSpreads().isEmpty()) {
             html.add(Html.caveat("Columns were ignored.", "{}", Html.sentence(Caveats.ignoredSpreads(input))));
         }
@@ -127,11 +136,18 @@ final class DecisionSection {
         List<Item> chosen = plan.chosen();
         if (chosen.isEmpty()) return new Html();
         Problem problem = plan.problem();
-        Map<String, String> placement = plan.selection().placement();
+        Map<String, List<String>> places = new HashMap<>();
+        plan.selection()
+                .contents()
+                .forEach((knapsack, inside) -> inside.keySet()
+                        .forEach(item -> places.computeIfAbsent(item, absent -> new ArrayList<>())
+                                .add(knapsack)));
+        boolean copies = problem.compiled().copies().total() > problem.items().size();
         int resources = problem.resources().size();
         int sizeColumns = resources <= MOST_SIZE_COLUMNS ? resources : 0;
         Grid grid = new Grid("Chosen item");
-        if (!placement.isEmpty()) grid.words("Goes into");
+        if (copies) grid.numbers("Number");
+        if (!places.isEmpty()) grid.words("Goes into");
         grid.numbers("Value");
         for (int r = 0; r < sizeColumns; r++) {
             grid.numbers(problem.resources().get(r).name());
@@ -140,8 +156,9 @@ final class DecisionSection {
         boolean spreads = false;
         for (Item item : chosen.size() > MOST_ROWS ? chosen.subList(0, ROWS_WHEN_CUT) : chosen) {
             List<Object> cells = new ArrayList<>(List.of(Html.name(item.name())));
-            String knapsack = placement.get(item.name());
-            if (knapsack != null) cells.add(Html.name(knapsack));
+            if (copies) cells.add(plan.selection().copies().get(item.name()) + " of " + item.copies());
+            List<String> knapsacks = places.get(item.name());
+            if (knapsacks != null) cells.add(Html.names(knapsacks, Plan.MOST_NAMES));
             cells.add(Figures.exact(item.exactValue()));
             for (int r = 0; r < sizeColumns; r++) {
                 cells.add(
@@ -151,6 +168,7 @@ final class DecisionSection {
             grid.row(false, cells);
         }
         Html html = grid.html();
+        if (copies) html.add(Html.note("The value and the sizes are those of one copy."));
         if (spreads) html.add(Html.note("Each size is an average ± its standard deviation, which is a typical miss."));
         if (sizeColumns < resources) html.add(Html.note("There is no room for the sizes in {} resources.", resources));
         if (chosen.size() > MOST_ROWS) {

@@ -72,11 +72,11 @@ final class FrontierChart {
         StringBuilder path = new StringBuilder();
         double left = x(levels.from());
         for (Selection point : points) {
-            double right = x(point.probability());
+            double right = x(point.jointProbability());
             double y = y(point.value());
             path.append(path.isEmpty() ? 'M' : 'L').append(Chart.point(left, y));
             path.append('L').append(Chart.point(right, y));
-            if (points.size() <= MOST_POINTS && point.probability() <= levels.to()) {
+            if (points.size() <= MOST_POINTS && point.jointProbability() <= levels.to()) {
                 chart.dot(exact ? "point" : "point open", right, y, POINT_RADIUS);
             }
             left = right;
@@ -86,9 +86,9 @@ final class FrontierChart {
     }
 
     private void mark(Selection plan) {
-        double x = x(plan.probability());
+        double x = x(plan.jointProbability());
         chart.dot("here", x, y(plan.value()), PLAN_RADIUS);
-        String label = plan.probability() > levels.to() ? "this plan, off the scale →" : "this plan";
+        String label = plan.jointProbability() > levels.to() ? "this plan, off the scale →" : "this plan";
         chart.labelAfter("strong", x, y(plan.value()) - PLAN_LABEL_RISE, label);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Frontier;
@@ -49,7 +50,7 @@ final class FrontierSection {
                 .say(
                         "<strong>The safest plan{} fits with a chance of {}.</strong> It is worth {}, and takes {}.",
                         section.exact ? "" : " that was found",
-                        odds.fit(safest),
+                        odds.joint(safest),
                         Figures.value(safest),
                         items(safest))
                 .add(section.chartAndTable());
@@ -60,16 +61,18 @@ final class FrontierSection {
     }
 
     private static Html items(Selection selection) {
-        return selection.items().isEmpty() ? Html.of("no items") : Html.names(selection.items(), Plan.MOST_NAMES);
+        return selection.items().isEmpty()
+                ? Html.of("no items")
+                : Html.names(Names.counted(selection.copies()), Plan.MOST_NAMES);
     }
 
     /** Returns the best selection known at a level, or null if none is. */
     private @Nullable Selection bestAt(double level) {
         Selection own = plan == null ? null : plan.selection();
-        if (own != null && level > levels.required() && own.probability() < level) own = null;
+        if (own != null && level > levels.required() && own.jointProbability() < level) own = null;
         for (Finding point : points) {
             Selection found = point.selection();
-            if (found.probability() >= level) {
+            if (found.jointProbability() >= level) {
                 return own != null && Figures.difference(own, found).signum() >= 0 ? own : found;
             }
         }
@@ -87,11 +90,11 @@ final class FrontierSection {
                         "A better plan turned up here.",
                         "It is worth {}, and its chance of fitting is {}. Solve again, to the proof, before deciding.",
                         Figures.value(other),
-                        odds.fit(other)));
+                        odds.joint(other)));
             }
-            if (other.probability() > plan.selection().probability()
-                    && !odds.fit(other).equals(odds.fit(plan.selection()))) {
-                html.say("Another plan of the same value is safer, with a chance of {}.", odds.fit(other));
+            if (other.jointProbability() > plan.selection().jointProbability()
+                    && !odds.joint(other).equals(odds.joint(plan.selection()))) {
+                html.say("Another plan of the same value is safer, with a chance of {}.", odds.joint(other));
                 html.add(plan.changesTo(other));
             }
         }
@@ -143,12 +146,12 @@ final class FrontierSection {
         if (steps.stream().anyMatch(step -> isAsGood(step, own))) return steps;
         steps.removeIf(step -> isAsGood(own, step));
         steps.add(own);
-        steps.sort(Comparator.comparingDouble(Selection::probability));
+        steps.sort(Comparator.comparingDouble(Selection::jointProbability));
         return steps;
     }
 
     private static boolean isAsGood(Selection one, Selection other) {
-        return Figures.difference(one, other).signum() >= 0 && one.probability() >= other.probability();
+        return Figures.difference(one, other).signum() >= 0 && one.jointProbability() >= other.jointProbability();
     }
 
     private void row(Grid grid, double level) {
@@ -164,12 +167,12 @@ final class FrontierSection {
         Html value = Html.of("{}", Figures.value(best));
         if (!proved) value.add(Html.unproved());
         if (plan == null) {
-            grid.row(false, List.of(heading, value, odds.fit(best), items(best)));
+            grid.row(false, List.of(heading, value, odds.joint(best), items(best)));
             return;
         }
         boolean chosen = required && plan.compare(best) == 0;
         if (chosen) heading.add(Plan.mark());
         String change = Figures.change(best, plan.selection());
-        grid.row(chosen, List.of(heading, value, change, odds.fit(best), plan.changesTo(best)));
+        grid.row(chosen, List.of(heading, value, change, odds.joint(best), plan.changesTo(best)));
     }
 }

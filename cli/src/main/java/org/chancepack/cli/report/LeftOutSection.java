@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.cli.solving.Background;
+import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.solver.Conflict;
@@ -81,9 +82,10 @@ final class LeftOutSection {
         if (omission.forced().selection().isEmpty()) {
             return Html.of("The search stopped before it found a plan with it.");
         }
+        Selection with = omission.forced().selection().get();
         return Html.of("<p>{}</p>", simplyAdded(omission.added()))
-                .add(Plan.changes("It would displace", omission.displaced()))
-                .add(Plan.changes("It would bring in", omission.brought()));
+                .add(Plan.changes("It would displace", Names.beyond(omission.displaced(), plan.selection(), with)))
+                .add(Plan.changes("It would bring in", Names.beyond(omission.brought(), with, plan.selection())));
     }
 
     /** Says what goes wrong if the item joins the plan and nothing else changes. */
@@ -94,6 +96,13 @@ final class LeftOutSection {
         }
         for (ResourceUse use : added.resources()) {
             if (Odds.neverFits(use)) return Html.of("Simply adding it overflows {}.", ResourceSection.name(use));
+        }
+        ResourceUse missing = plan.odds().missingItsOwn(added);
+        if (missing != null && !added.isFeasible()) {
+            return Html.of(
+                    "Simply adding it raises the chance that {} overflows to {}.",
+                    ResourceSection.name(missing),
+                    plan.odds().overflow(missing));
         }
         if (!added.isFeasible()) {
             String chance = plan.odds().fit(added);

@@ -1,5 +1,6 @@
 package org.chancepack.cli.report;
 
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Problem;
@@ -14,9 +15,11 @@ final class NoPlanSection {
 
     static Html infeasible(Problem problem, @Nullable Conflict conflict) {
         Html html = Html.of(
-                "<p class=\"verdict\"><strong>No choice of items obeys the rules and fits with a chance of {}.</strong>"
+                "<p class=\"verdict\"><strong>No choice of items obeys the rules and fits with {}.</strong>"
                         + " This is proved, so something has to give.</p>\n",
-                Figures.level(problem.probability()));
+                Asked.isPlain(problem)
+                        ? "a chance of " + Figures.level(problem.probability())
+                        : "the required chances");
         if (conflict == null) {
             return html.add(Html.caveat("Cut short.", "The search stopped before it found which demands conflict."));
         }

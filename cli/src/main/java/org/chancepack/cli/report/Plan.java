@@ -39,10 +39,10 @@ record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
 
     /** Returns what another selection adds to this one, and what it drops. */
     Html changesTo(Selection other) {
-        Html changes = changes("Adds", Names.without(other.items(), selection.items()))
-                .add(changes("Drops", Names.without(selection.items(), other.items())));
+        Html changes =
+                changes("Adds", Names.beyond(other, selection)).add(changes("Drops", Names.beyond(selection, other)));
         if (!changes.isEmpty()) return changes;
-        return Html.of(other.placement().equals(selection.placement()) ? "None" : "The same items, placed otherwise");
+        return Html.of(other.contents().equals(selection.contents()) ? "None" : "The same items, placed otherwise");
     }
 
     /** Returns a line that lists some items after a verb, or nothing if there are none. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.chancepack.cli.solving.Background;
 import org.chancepack.cli.solving.ChanceRange;
 import org.chancepack.cli.solving.Solution;
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Wording;
@@ -73,7 +74,7 @@ public final class Report {
                 report.section(
                         "frontier",
                         "What would a lower chance allow?",
-                        FrontierSection.under(odds, levels, background.frontier()));
+                        scope(problem).add(FrontierSection.under(odds, levels, background.frontier())));
             }
         } else {
             report.section("decision", "No plan was found yet", NoPlanSection.unsettled(result));
@@ -93,17 +94,27 @@ public final class Report {
                 .toString();
     }
 
-    /** There are no levels if every size is certain. */
+    /** There are no levels if the problem's probability is asked of nothing random. */
     private void defend(Plan plan, @Nullable Ranking ranking, Background background, @Nullable Levels levels) {
+        section("knapsacks", "What goes where?", KnapsackSection.of(plan));
         section("resources", "Will it fit?", ResourceSection.of(plan));
         if (levels != null) {
-            section("frontier", "What does safety cost?", FrontierSection.around(plan, levels, background.frontier()));
+            section(
+                    "frontier",
+                    "What does safety cost?",
+                    scope(plan.problem()).add(FrontierSection.around(plan, levels, background.frontier())));
+        }
+        if (Background.isUncertain(plan.problem())) {
             section("averages", "Why not plan by averages?", AveragesSection.of(plan, background.averages()));
         }
         if (ranking != null) {
             section("alternatives", "What else is nearly as good?", AlternativesSection.of(plan, ranking));
         }
         section("left-out", "Why are the others left out?", LeftOutSection.of(plan, background.omissions()));
+    }
+
+    private static Html scope(Problem problem) {
+        return Asked.isPlain(problem) ? new Html() : Html.note("{}", Html.sentence(Asked.onFrontier(problem)));
     }
 
     private void section(String id, String heading, Html content) {

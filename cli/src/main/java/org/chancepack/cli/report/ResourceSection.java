@@ -2,7 +2,10 @@ package org.chancepack.cli.report;
 
 import java.util.Comparator;
 import java.util.List;
+import org.chancepack.cli.text.Asked;
+import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Odds;
+import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
 
 /** The plan's use of each resource against its capacity, and where the risk lies. */
@@ -25,18 +28,18 @@ final class ResourceSection {
     private final List<ResourceUse> uses;
     private final List<ResourceUse> ranked;
     private final long risky;
-    private final String required;
+    private final Problem problem;
 
     private ResourceSection(Plan plan) {
         odds = plan.odds();
-        required = Figures.level(plan.problem().probability());
-        uses = plan.selection().resources();
+        problem = plan.problem();
+        uses = Holding.usesOf(plan.selection());
         ranked = uses.stream().sorted(TIGHTEST_FIRST).toList();
         risky = uses.stream().filter(use -> !odds.alwaysFits(use)).count();
     }
 
     static Html of(Plan plan) {
-        return plan.selection().resources().isEmpty() ? new Html() : new ResourceSection(plan).html();
+        return Holding.usesOf(plan.selection()).isEmpty() ? new Html() : new ResourceSection(plan).html();
     }
 
     private static String amount(ResourceUse use) {
@@ -110,7 +113,9 @@ final class ResourceSection {
         Card card = new Card(name(use), UseChart.of(use, title))
                 .fact(use.sd() == 0 ? (odds.isConclusive() ? "Use, known exactly" : "Use") : "Expected use", amount)
                 .fact("Chance of overflow", odds.overflow(use));
-        if (use.sd() > 0) card.fact("Capacity needed for " + required, odds.needed(use));
+        if (use.sd() > 0) {
+            card.fact("Capacity needed for " + Figures.level(Asked.of(problem, use.name())), odds.needed(use));
+        }
         if (use.overflowProbability() > 0) card.fact("Average overrun, if it overflows", odds.overrun(use));
         return (risky > 1 ? card.fact("Share of the risk", share(use)) : card).html();
     }

@@ -20,7 +20,10 @@ public record CorrelationTrial(@Nullable Selection plan) {
 
     /** Returns null if there is nothing to try: a correlation is stated, or it would change nothing. */
     static @Nullable CorrelationTrial of(Input input, Selection plan, boolean timeLimited) {
-        if (!input.independenceAssumed() || plan.items().size() < 2) return null;
+        if (!input.independenceAssumed()) return null;
+        OwnPlan same = OwnPlan.of(plan);
+        int items = same.items().size();
+        if (items < 2) return null;
         boolean atRisk = false;
         for (ResourceUse use : plan.resources()) atRisk |= !use.total().isSettledBy(use.capacity());
         if (!atRisk) return null;
@@ -30,8 +33,8 @@ public record CorrelationTrial(@Nullable Selection plan) {
             for (Resource resource : correlated.resources()) {
                 computed |= resource.distribution().family().isComputed();
             }
-            if (timeLimited && computed && plan.items().size() > MOST_ITEMS_IN_HASTE) return new CorrelationTrial(null);
-            return new CorrelationTrial(correlated.evaluate(plan.items()));
+            if (timeLimited && computed && items > MOST_ITEMS_IN_HASTE) return new CorrelationTrial(null);
+            return new CorrelationTrial(same.in(correlated));
         } catch (IllegalArgumentException e) {
             return new CorrelationTrial(null);
         }

@@ -2,7 +2,6 @@ package org.chancepack.cli.solving;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongSupplier;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Conflict;
@@ -98,16 +97,17 @@ public final class Solves {
         Result averages = known;
         List<Omission> omissions = List.of();
         ChanceRange range = null;
+        boolean priced = uncertain && problem.compiled().hasJointRisk();
         if (plan != null) {
             if (uncertain && known == null && !left.isSpent()) {
                 averages = solver.withTimeLimit(left.share(1.0 / 3)).solveByAverages(problem);
             }
             if (!left.isSpent()) {
-                omissions = solver.withTimeLimit(left.share(uncertain ? 0.5 : 1))
+                omissions = solver.withTimeLimit(left.share(priced ? 0.5 : 1))
                         .whyOut(plan, Background.itemsToExplain(problem, plan));
             }
-            if (uncertain) range = ChanceRange.around(problem.probability());
-        } else if (uncertain
+            if (priced) range = ChanceRange.around(problem.probability());
+        } else if (priced
                 && result.status() == Status.INFEASIBLE
                 && (conflict == null || !conflict.resources().isEmpty())) {
             range = ChanceRange.under(problem.probability());
@@ -137,20 +137,13 @@ public final class Solves {
     /**
      * Evaluates a plan of the user's own.
      *
-     * @param given each item's knapsack, which counts only if the items are placed
      * @param runs how often to simulate the plan, or 0
      */
-    public Appraisal evaluate(Map<String, String> given, boolean placed, long runs, long seed, boolean asText) {
-        Finding placing = null;
-        Selection plan;
-        if (problem.knapsacks().size() <= 1) {
-            plan = problem.evaluate(given.keySet());
-        } else if (placed) {
-            plan = problem.evaluate(given);
-        } else {
-            placing = unasked(runs > 0 ? PLACING_SHARE : 1).place(problem, given.keySet());
-            plan = placing.selection();
-        }
+    public Appraisal evaluate(OwnPlan given, long runs, long seed, boolean asText) {
+        Finding placing = given.isUnplaced(problem)
+                ? unasked(runs > 0 ? PLACING_SHARE : 1).place(problem, given.items())
+                : null;
+        Selection plan = placing == null ? given.in(problem) : placing.selection();
         CorrelationTrial trial = asText ? trial(plan) : null;
         return new Appraisal(input, plan, placing, runs > 0 ? timed(1).simulate(plan, runs, seed) : null, trial, seed);
     }

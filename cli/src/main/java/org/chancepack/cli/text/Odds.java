@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.chancepack.formats.internal.input.Input;
+import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
@@ -26,6 +27,7 @@ public final class Odds {
     private static final int DIGITS = 3;
 
     private final @Nullable UnaryOperator<String> typesetter;
+    private final Problem problem;
     private final double required;
     private final boolean spreadsIgnored;
 
@@ -41,7 +43,8 @@ public final class Odds {
     /** Prepares chances whose numbers pass through a typesetter. */
     public Odds(Input input, @Nullable UnaryOperator<String> typesetter) {
         this.typesetter = typesetter;
-        required = input.problem().probability();
+        problem = input.problem();
+        required = problem.probability();
         spreadsIgnored = !input.ignoredSpreads().isEmpty();
         for (Resource resource : input.problem().resources()) {
             if (Caveats.hasScenarios(resource)) sampled.add(resource.name());
@@ -58,10 +61,21 @@ public final class Odds {
             return isConclusive() ? "certain" : set("100 % " + (sampled.isEmpty() ? "as read" : "as seen"));
         }
         if (neverFits(plan)) return "none";
-        String shown = chance(plan.probability());
+        return Asked.isPlain(problem) ? besideRequired(plan.probability()) : chance(plan.probability());
+    }
+
+    /** Returns the chance that is held against the problem's probability, which is all of it unless resources have their own. */
+    public String joint(Selection plan) {
+        return Asked.isPlain(problem) || alwaysFits(plan)
+                ? fit(plan)
+                : plan.jointProbability() == 0 ? "none" : besideRequired(plan.jointProbability());
+    }
+
+    private String besideRequired(double probability) {
+        String shown = chance(probability);
         boolean hasDigits = Character.isDigit(shown.charAt(0));
-        if (hasDigits && plan.probability() != required && shown.equals(chance(required))) {
-            return (plan.probability() > required ? "just over " : "just under ") + set(Numbers.exactPercent(required));
+        if (hasDigits && probability != required && shown.equals(chance(required))) {
+            return (probability > required ? "just over " : "just under ") + set(Numbers.exactPercent(required));
         }
         return shown;
     }
@@ -122,5 +136,25 @@ public final class Odds {
 
     public static boolean neverFits(ResourceUse use) {
         return use.sd() == 0 && use.overflowProbability() == 1;
+    }
+
+    /** Returns a use that misses its resource's own probability, or null. */
+    public @Nullable ResourceUse missingItsOwn(Selection plan) {
+        ResourceUse worst = null;
+        double most = 0;
+        for (int e = 0; e < plan.resources().size(); e++) {
+            ResourceUse use = plan.resources().get(e);
+            double excess = use.overflowProbability()
+                    - (1
+                            - problem.resources()
+                                    .get(e % problem.resources().size())
+                                    .probability()
+                                    .orElse(0));
+            if (excess > most) {
+                most = excess;
+                worst = use;
+            }
+        }
+        return worst;
     }
 }

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Conflict;
@@ -46,15 +48,26 @@ public final class Wording {
     public static List<String> conflict(Problem problem, Conflict conflict) {
         List<String> lines = new ArrayList<>();
         for (Rule rule : conflict.rules()) lines.add(rule(rule));
-        for (Resource resource : conflict.resources()) {
+        List<Resource> resources = new ArrayList<>(conflict.resources());
+        resources.sort(Comparator.comparing(resource -> resource.probability().isEmpty()));
+        List<Resource> joint = resources.stream()
+                .filter(resource -> resource.probability().isEmpty())
+                .toList();
+        for (Resource resource : resources) {
             String capacity = problem.knapsacks().isEmpty()
                     ? "its capacity of " + Numbers.exact(resource.capacity().orElseThrow())
                     : "its capacity in every knapsack";
-            lines.add(Quoting.quoted(resource.name()) + " must stay within " + capacity);
+            OptionalDouble own = resource.probability();
+            lines.add(Quoting.quoted(resource.name()) + " must stay within " + capacity
+                    + (own.isEmpty()
+                            ? ""
+                            : ", with a chance of " + Numbers.exactPercent(own.getAsDouble()) + " of its own"));
         }
-        if (conflict.resources().stream()
-                .anyMatch(resource -> resource.distribution().family().isRandom())) {
-            String together = conflict.resources().size() > 1 ? ", and these capacities must hold together" : ",";
+        if (joint.stream().anyMatch(resource -> resource.distribution().family().isRandom())) {
+            String together = joint.size() > 1
+                    ? ", and " + (joint.size() < resources.size() ? "the last " + joint.size() : "these")
+                            + " capacities must hold together"
+                    : ",";
             lines.add(lines.remove(lines.size() - 1) + together + " with a chance of "
                     + Numbers.exactPercent(problem.probability()));
         }

@@ -71,7 +71,7 @@ public final class BruteForce {
         }
     }
 
-    private static double riskError(Case problem) {
+    static double riskError(Case problem) {
         double error = RISK_ERROR;
         for (Dimension dimension : problem.dimensions()) {
             if (!(dimension.distribution() instanceof Distribution.Binomial)) continue;
@@ -242,7 +242,7 @@ public final class BruteForce {
         return riskIn[knapsack][subset];
     }
 
-    private static double risk(Distribution distribution, BigDecimal capacity, BigDecimal exactLoad, double variance) {
+    static double risk(Distribution distribution, BigDecimal capacity, BigDecimal exactLoad, double variance) {
         if (distribution instanceof Distribution.Fixed
                 || (distribution instanceof Distribution.Normal && variance == 0)) {
             return exactLoad.compareTo(capacity) <= 0 ? 0 : Double.POSITIVE_INFINITY;

@@ -10,6 +10,7 @@ import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Status;
 import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.search.Outcome;
 
 /** The optimum by {@link Problem#evaluate} over every placement. It leaves no band of doubt, and adds values itself. */
 public final class Enumeration {
@@ -42,6 +43,16 @@ public final class Enumeration {
     public Optional<String> fault(Result result) {
         if (optimum == null ? result.status() == Status.INFEASIBLE : isOptimum(result)) return Optional.empty();
         return Optional.of("seed " + data.seed() + ": " + result + "; evaluate has " + optimum);
+    }
+
+    /** Returns what is wrong with the answer of branch and price alone, if there are several knapsacks. */
+    public Optional<String> faultOfPatterns() {
+        if (data.problem().knapsacks().size() < 2) return Optional.empty();
+        Outcome outcome = Searches.byPatterns(data.seed() & 1)
+                .solve(data.problem().compiled().instance(), Searches.stopAfter(100_000));
+        if (outcome.isProved() && outcome.value().compareTo(optimum()) == 0) return Optional.empty();
+        return Optional.of("seed " + data.seed() + ": patterns give "
+                + outcome.value().doubleValue() + " under " + outcome.roundedBound() + "; evaluate has " + optimum);
     }
 
     private boolean isOptimum(Result result) {

@@ -16,7 +16,8 @@ public final class LongRun {
             "threshold",
             seed -> {
                 ThresholdCase data = ThresholdCase.of(seed);
-                return new Enumeration(data).fault(SOLVER.solve(data.problem()));
+                Enumeration truth = new Enumeration(data);
+                return truth.fault(SOLVER.solve(data.problem())).or(truth::faultOfPatterns);
             },
             "brute-force",
             seed -> {
@@ -28,6 +29,8 @@ public final class LongRun {
                 EstimateCase data = new EstimateCase(seed, 6);
                 return new EstimateCheck(data).fault(SOLVER.solve(data.problem), false);
             },
+            "knapsacks",
+            seed -> new PackingCase(seed).fault(SOLVER),
             "questions",
             seed -> {
                 new Questions(RandomCases.small(seed), Solver.standard(), false).checkAll();

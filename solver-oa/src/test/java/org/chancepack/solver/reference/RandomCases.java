@@ -59,6 +59,14 @@ public final class RandomCases {
         return maker.make(maker.knapsacks > 1 ? 1 : maker.between(1, 5));
     }
 
+    /** Returns a problem of this many items and knapsacks. */
+    static Case sized(long seed, int items, int knapsacks) {
+        RandomCases maker = new RandomCases(seed, false);
+        maker.items = items;
+        maker.knapsacks = knapsacks;
+        return maker.make(maker.chance(0.01) ? 0 : maker.chance(0.6) ? 1 : maker.between(2, 3));
+    }
+
     /** Returns a random rule on at least two items. */
     static Rule rule(long seed, int items) {
         RandomCases maker = new RandomCases(seed, false);

@@ -15,12 +15,31 @@ public final class Searches {
      * @param optimum the items of a debug solution, or null
      */
     public static BranchAndBound eager(int[] optimum) {
-        return new BranchAndBound(new SearchSettings(0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, optimum), 0, 1);
+        return new BranchAndBound(
+                new SearchSettings(
+                        0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, Double.POSITIVE_INFINITY, 0, optimum),
+                0,
+                1);
     }
 
     /** As {@link #eager}, for dozens of items: only deep nodes are cut down to a core, or spill into the queue. */
     public static BranchAndBound eagerButDeep(double gap, int threads) {
-        return new BranchAndBound(new SearchSettings(0, 1_000, 600, 12, 1, 0, Long.MAX_VALUE, null), gap, threads);
+        return new BranchAndBound(
+                new SearchSettings(0, 1_000, 600, 12, 1, 0, Long.MAX_VALUE, 1e5, 0.2, null), gap, threads);
+    }
+
+    /** Returns a search that leaves several knapsacks to branch and price, with or without local search. */
+    public static BranchAndBound byPatterns(double localShare) {
+        return new BranchAndBound(
+                new SearchSettings(0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, 0, localShare, null), 0, 1);
+    }
+
+    /** Returns the search that users get, but with no other method beside the tree on several knapsacks. */
+    public static BranchAndBound treeAlone() {
+        return new BranchAndBound(
+                new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, Double.POSITIVE_INFINITY, 0, null),
+                0,
+                1);
     }
 
     public static Monitor neverStop() {

@@ -31,15 +31,15 @@ public final class Main implements Callable<Integer> {
     private static final List<String> OR_LIBRARY_SETS = List.of("mknap1", "mknap2");
 
     /** The sets of benchmarks/ that can be read and proved. */
-    private static final List<String> BENCHMARK_SETS = List.of("faults");
+    private static final List<String> BENCHMARK_SETS = List.of("faults", "cutting", "fewest-knapsacks");
 
     /** The sets of benchmarks/ whose answers, bounds and chances must be true, whether or not a brief solve ends. */
-    private static final List<String> BRIEF_SETS = List.of("estimates", "scenarios");
+    private static final List<String> BRIEF_SETS = List.of("estimates", "scenarios", "many-knapsacks");
 
     private static final String SHEETS = "sheets";
 
     /** The topics of sheets/expected.csv that the command can read. */
-    private static final List<String> SHEET_TOPICS = List.of("estimates");
+    private static final List<String> SHEET_TOPICS = List.of("estimates", "knapsacks");
 
     @Parameters(
             index = "0",
@@ -50,7 +50,7 @@ public final class Main implements Callable<Integer> {
     @Parameters(
             index = "1..*",
             paramLabel = "SET",
-            description = "Sets of problems/, faults, estimates, scenarios, sheets, mknap1 or mknap2; all if none.")
+            description = "Sets of problems/ or benchmarks/, sheets, mknap1 or mknap2; all if none.")
     List<String> sets = new ArrayList<>();
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", defaultValue = "60", description = "For each problem.")
@@ -60,7 +60,7 @@ public final class Main implements Callable<Integer> {
             names = "--brief-limit",
             paramLabel = "SECONDS",
             defaultValue = "0.5",
-            description = "For each problem of estimates and scenarios.")
+            description = "For each problem of a set that need not be proved.")
     Duration briefLimit = Duration.ZERO;
 
     @Option(names = "--threads")

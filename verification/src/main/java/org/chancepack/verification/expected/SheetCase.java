@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 /**
  * A table with options, and what the command may rightly make of it.
  *
- * @param right the outcomes, parted by bars: a proved value, refused:WORD or noted:WORD
+ * @param right the outcomes, parted by bars: a proved value, knapsacks:COUNT, refused:WORD or noted:WORD
  */
 record SheetCase(String topic, String file, String options, String right) {
     private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*)\"|(\\S+)");
@@ -76,9 +76,12 @@ record SheetCase(String topic, String file, String options, String right) {
                 if (outcome.status() == status && outcome.output().contains(word)) return true;
                 continue;
             }
+            // On the fewest knapsacks each costs 1, and nothing else has a value.
             Matcher value = PROVED.matcher(outcome.output());
             boolean answered = outcome.status() == 0 && value.find();
-            if (answered && new BigDecimal(value.group(1)).compareTo(new BigDecimal(wanted)) == 0) return true;
+            if (answered
+                    && new BigDecimal(value.group(1)).compareTo(new BigDecimal(wanted.replace("knapsacks:", "-"))) == 0)
+                return true;
         }
         return false;
     }

@@ -35,7 +35,9 @@ final class TruthCheck {
                     + Markdown.value(known.value()));
         }
         if (found != null) {
-            Selection again = problem.evaluate(found.items());
+            Selection again = problem.knapsacks().isEmpty()
+                    ? problem.evaluate(found.items())
+                    : problem.evaluateContents(found.contents());
             if (!again.isFeasible() || again.probability() != found.probability()) {
                 faults.add("solve gives " + found + ", but evaluate gives " + again);
             }

@@ -36,8 +36,14 @@ final class Limit {
         largestLoad = Math.min(total, curve == null ? capacity : loadAt(-Math.log(problem.probability())));
     }
 
-    /** Returns the limits knapsack by knapsack, or nothing if one of them is not convex. */
+    /** Returns the limits knapsack by knapsack, or nothing if one of them is not convex, or the model is not the paper's. */
     static Optional<List<Limit>> allOf(Problem problem) {
+        boolean plain = problem.resources().stream()
+                        .allMatch(resource -> resource.probability().isEmpty())
+                && problem.knapsacks().stream()
+                        .allMatch(knapsack -> knapsack.cost().signum() == 0)
+                && problem.items().stream().allMatch(item -> item.copies() == 1);
+        if (!plain) return Optional.empty();
         List<Limit> limits = new ArrayList<>();
         for (int k = 0; k < Math.max(1, problem.knapsacks().size()); k++) {
             for (int r = 0; r < problem.resources().size(); r++) {

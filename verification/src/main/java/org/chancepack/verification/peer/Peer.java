@@ -47,6 +47,16 @@ public enum Peer {
         }
     }
 
+    /** As {@link #solve}, for placing every item in the fewest of some like knapsacks, with one normal resource that has its own probability. */
+    public PeerResult packFewest(Problem problem, Duration timeLimit) {
+        MPSolver milp = open();
+        try {
+            return new FewestKnapsacks(problem, milp).run(timeLimit);
+        } finally {
+            milp.delete();
+        }
+    }
+
     /** Returns an empty MILP, which the caller must delete. */
     MPSolver open() {
         Loader.loadNativeLibraries();

@@ -127,7 +127,8 @@ final class Bench implements AutoCloseable {
     /** Runs a peer, and fails if it finds a selection that is worth more than our bound. */
     PeerResult peer(Peer peer, Problem problem, Duration limit, Timing ours) throws IOException, BadInputException {
         if (!peersAreWarm) warmPeers();
-        PeerResult result = peer.solve(problem, limit);
+        PeerResult result =
+                problem.compiled().hasOwnProbabilities() ? peer.packFewest(problem, limit) : peer.solve(problem, limit);
         progress(ours.name(), peer.label(), result.status() + " " + Markdown.value(result.value()), result.seconds());
         if (result.value() > ours.bound()) {
             throw new FailedRunException(peer.label() + " found " + result.value() + " against " + ours);

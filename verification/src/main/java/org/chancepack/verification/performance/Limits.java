@@ -23,7 +23,10 @@ final class Limits {
     @Option(names = "--multiple-limit", defaultValue = "25", description = "A peer's limit on a problem of multiple.")
     Duration multiple = Duration.ZERO;
 
-    @Option(names = "--unproved-limit", defaultValue = "10", description = "Everyone's time in unproved and estimates.")
+    @Option(
+            names = "--unproved-limit",
+            defaultValue = "10",
+            description = "Everyone's time in unproved, estimates, packing and hosts.")
     Duration unproved = Duration.ZERO;
 
     @Option(names = "--sampling-limit", defaultValue = "15", description = "Everyone's time in sampling.")

@@ -10,6 +10,8 @@ enum Section {
     TABLE1("The paper's problems"),
     LARGE("Large problems"),
     MULTIPLE("Several knapsacks"),
+    PACKING("Many knapsacks, and the fewest"),
+    HOSTS("Many knapsacks with random sizes"),
     MODELS("Other models"),
     ESTIMATES("Skewed sizes, correlations and scenarios"),
     SAMPLING("Skewed sizes, beside a sample of scenarios"),
@@ -44,6 +46,8 @@ enum Section {
             case MULTIPLE ->
                 Race.measure(
                         bench, word(), bench.limits.multiple, "Problems with 8 to 60 items and 2 to 16 knapsacks.");
+            case PACKING -> new Packing(bench).besidePeers();
+            case HOSTS -> new Packing(bench).withRandomSizes();
             case MODELS -> Models.measure(bench);
             case ESTIMATES -> Estimates.measure(bench);
             case SAMPLING -> new Sampling(bench).measure();

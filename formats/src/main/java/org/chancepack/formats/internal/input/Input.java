@@ -1,6 +1,7 @@
 package org.chancepack.formats.internal.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.solver.Problem;
 
@@ -35,5 +36,19 @@ public record Input(
     public Input withProbability(double probability) {
         Problem changed = problem.toBuilder().probability(probability).build();
         return new Input(file, changed, false, independenceAssumed, ignoredColumns, ignoredSpreads, notes);
+    }
+
+    /** Returns this input with a problem that an option has changed, and any notes on that. */
+    public Input withProblem(Problem changed, List<String> more) {
+        List<String> all = new ArrayList<>(notes);
+        all.addAll(more);
+        return new Input(
+                file,
+                changed,
+                probabilityAssumed,
+                independenceAssumed,
+                ignoredColumns,
+                ignoredSpreads,
+                List.copyOf(all));
     }
 }

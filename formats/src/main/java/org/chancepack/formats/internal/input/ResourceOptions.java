@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the options say about one resource. A part is null if its option is not given.
  *
+ * @param probability one of its own
  * @param scenarios the file of a table of scenarios
  */
 public record ResourceOptions(
@@ -14,14 +15,16 @@ public record ResourceOptions(
         @Nullable StatedDistribution distribution,
         @Nullable RelativeSpread spread,
         @Nullable Double correlation,
-        @Nullable InputFile scenarios) {
-    public static final ResourceOptions NONE = new ResourceOptions(null, null, null, null, null);
+        @Nullable InputFile scenarios,
+        @Nullable Double probability) {
+    public static final ResourceOptions NONE = new ResourceOptions(null, null, null, null, null, null);
 
     /** Returns one of the options that are given, to name in a message. */
     public String option() {
         if (capacity != null) return "--capacity";
         if (distribution != null) return "--distribution";
         if (spread != null) return "--spread";
+        if (probability != null) return "--probability";
         return correlation != null ? "--correlation" : "--scenarios";
     }
 
@@ -36,7 +39,8 @@ public record ResourceOptions(
                 either("--distribution", distribution, other.distribution),
                 either("--spread", spread, other.spread),
                 either("--correlation", correlation, other.correlation),
-                either("--scenarios", scenarios, other.scenarios));
+                either("--scenarios", scenarios, other.scenarios),
+                either("--probability", probability, other.probability));
         both.requireConsistent();
         return both;
     }

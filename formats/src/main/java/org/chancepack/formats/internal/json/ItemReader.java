@@ -14,7 +14,7 @@ import org.chancepack.solver.Size;
 
 /** Reads the items of a problem file. */
 final class ItemReader {
-    private static final List<String> KEYS = List.of("name", "value", "sizes");
+    private static final List<String> KEYS = List.of("name", "value", "sizes", "copies");
     private static final Size NONE = Size.mean(0);
 
     private final Problem.Builder builder;
@@ -43,11 +43,13 @@ final class ItemReader {
         JsonCursor.Members members = json.members("an item", KEYS);
         String name = "";
         Number value = 0.0;
+        int copies = 1;
         Size[] sizes = new Size[resources.count()];
         while (members.next()) {
             switch (members.key()) {
                 case "name" -> name = json.text("a name");
                 case "value" -> value = json.exactNumber("a value");
+                case "copies" -> copies = json.copies();
                 default -> readSizes(json, sizes, name);
             }
         }
@@ -61,6 +63,7 @@ final class ItemReader {
         try {
             if (value instanceof BigDecimal decimal) builder.item(name, decimal, sizes);
             else builder.item(name, value.doubleValue(), sizes);
+            if (copies > 1) builder.copies(name, copies);
         } catch (IllegalArgumentException e) {
             throw json.refused(members.start(), e);
         }

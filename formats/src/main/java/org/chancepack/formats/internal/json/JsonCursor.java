@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.formats.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -293,5 +294,12 @@ final class JsonCursor implements AutoCloseable {
         BadInputException faultAtStart(String cause) {
             return fault(start, cause);
         }
+    }
+
+    /** Returns the number of copies under the cursor. One beyond an int becomes the largest, which a builder refuses. */
+    int copies() throws BadInputException {
+        double copies = number("\"copies\"");
+        if (copies >= 1 && copies == Math.rint(copies)) return (int) copies;
+        throw fault("\"copies\" must be a whole number, 1 or more, but is " + NumberText.shortest(copies));
     }
 }

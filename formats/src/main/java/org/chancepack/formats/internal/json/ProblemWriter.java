@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
@@ -86,6 +88,8 @@ public final class ProblemWriter {
             number(parameter.getKey(), NumberText.shortest(parameter.getValue()));
         }
         if (family.correlation() > 0) number("correlation", NumberText.shortest(family.correlation()));
+        OptionalDouble own = resources.get(r).probability();
+        if (own.isPresent()) number("probability", NumberText.shortest(own.getAsDouble()));
         json.writeEndObject();
     }
 
@@ -95,6 +99,8 @@ public final class ProblemWriter {
         json.writeObjectFieldStart("capacities");
         for (int r = 0; r < resources.size(); r++) number(nameOf(r), capacity(r, k));
         json.writeEndObject();
+        BigDecimal cost = problem.knapsacks().get(k).cost();
+        if (cost.signum() > 0) number("cost", NumberText.exact(cost));
         json.writeEndObject();
     }
 
@@ -103,10 +109,11 @@ public final class ProblemWriter {
         json.writeStartObject();
         json.writeStringField("name", item.name());
         number("value", NumberText.exact(item.exactValue()));
+        if (item.copies() > 1) json.writeNumberField("copies", item.copies());
         json.writeObjectFieldStart("sizes");
         for (int r = 0; r < resources.size(); r++) {
             json.writeFieldName(nameOf(r));
-            sizes.get(r).write(j);
+            sizes.get(r).write(problem.compiled().copies().first(j));
         }
         json.writeEndObject();
         json.writeEndObject();

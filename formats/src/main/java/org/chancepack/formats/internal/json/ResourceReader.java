@@ -20,7 +20,7 @@ import org.chancepack.solver.Problem;
 /** Reads the resources and the knapsacks of a problem file. */
 final class ResourceReader {
     private static final List<String> KEYS = keys();
-    private static final List<String> KNAPSACK_KEYS = List.of("name", "capacities");
+    private static final List<String> KNAPSACK_KEYS = List.of("name", "capacities", "cost", "copies");
 
     private final Problem.Builder builder;
     private final Overrides overrides;
@@ -37,7 +37,7 @@ final class ResourceReader {
     }
 
     private static List<String> keys() {
-        List<String> keys = new ArrayList<>(List.of("name", "capacity", "distribution", "correlation"));
+        List<String> keys = new ArrayList<>(List.of("name", "capacity", "distribution", "correlation", "probability"));
         for (FamilySyntax family : FamilySyntax.values()) {
             if (!family.parameterKey.isEmpty()) keys.add(family.parameterKey);
         }
@@ -65,6 +65,7 @@ final class ResourceReader {
         String word = "";
         Number capacity = null;
         Double correlation = null;
+        Double probability = null;
         double parameter = Double.NaN;
         while (members.next()) {
             switch (members.key()) {
@@ -72,6 +73,7 @@ final class ResourceReader {
                 case "capacity" -> capacity = json.exactNumber("a capacity");
                 case "distribution" -> word = json.choice("distribution", StatedDistribution.WORDS);
                 case "correlation" -> correlation = correlation(json);
+                case "probability" -> probability = json.number("a probability");
                 default -> parameter = json.number(members.key());
             }
         }
@@ -89,6 +91,8 @@ final class ResourceReader {
             } else {
                 builder.resource(name, capacity, distribution);
             }
+            if (probability != null) builder.probability(name, probability);
+            if (options.probability() != null) builder.probability(name, options.probability());
             indices.put(name, count());
             sizes.add(new ResourceSizes(name, written, stated, options));
         } catch (IllegalArgumentException e) {
@@ -106,7 +110,7 @@ final class ResourceReader {
             String word, double parameter, JsonCursor.Members members, String name) throws BadInputException {
         String owner = word + " resource " + Quoting.quoted(name);
         String key = FamilySyntax.WORDS.contains(word) ? FamilySyntax.of(word).parameterKey : "";
-        members.allowOnly(List.of("name", "capacity", "distribution", "correlation", key), owner);
+        members.allowOnly(List.of("name", "capacity", "distribution", "correlation", "probability", key), owner);
         if (word.equals(FamilySyntax.BINOMIAL.word())) members.require(key, owner);
         StatedDistribution written = StatedDistribution.of(word, parameter);
         if (members.has("correlation") && !written.distribution().family().isCorrelatable()) {
@@ -121,14 +125,21 @@ final class ResourceReader {
         JsonCursor.Members members = json.members("a knapsack", KNAPSACK_KEYS);
         String name = "";
         Map<String, Number> capacities = new HashMap<>();
+        Number cost = 0;
+        int copies = 0;
         while (members.next()) {
-            if (members.key().equals("name")) name = json.text("a name");
-            else readCapacities(json, capacities);
+            switch (members.key()) {
+                case "name" -> name = json.text("a name");
+                case "cost" -> cost = json.exactNumber("a cost");
+                case "copies" -> copies = json.copies();
+                default -> readCapacities(json, capacities);
+            }
         }
         members.require("name");
         members.require("capacities", "knapsack " + Quoting.quoted(name));
         try {
-            builder.knapsack(name, capacities);
+            if (copies == 0) builder.knapsack(name, capacities, cost);
+            else builder.knapsacks(name, copies, capacities, cost);
             hasKnapsacks = true;
         } catch (IllegalArgumentException e) {
             throw json.refused(members.start(), e);

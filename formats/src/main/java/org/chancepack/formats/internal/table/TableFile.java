@@ -16,6 +16,7 @@ import org.chancepack.formats.internal.input.ScenarioCount;
 import org.chancepack.formats.internal.input.Settings;
 import org.chancepack.formats.internal.table.csv.CsvFile;
 import org.chancepack.formats.internal.table.layout.Body;
+import org.chancepack.formats.internal.table.layout.CopiesColumn;
 import org.chancepack.formats.internal.table.layout.IgnoredColumns;
 import org.chancepack.formats.internal.table.layout.Layout;
 import org.chancepack.formats.internal.table.layout.NumberReader;
@@ -57,6 +58,7 @@ public final class TableFile {
     private final List<Column> numeric = new ArrayList<>();
     private final List<SizeReader> resources = new ArrayList<>();
     private final Map<SizeReader, Map<String, Size>> scenarios = new HashMap<>();
+    private final CopiesColumn copies;
     private final List<Row> rows;
     private final Map<String, Row> items = new LinkedHashMap<>();
     private final Problem.Builder builder = Problem.builder();
@@ -84,6 +86,8 @@ public final class TableFile {
             resources.add(reader);
             numeric.addAll(reader.columns());
         }
+        copies = new CopiesColumn(layout, resources, figures);
+        if (copies.column.exists()) numeric.add(copies.column);
         rows = Totals.items(figureRows, layout, resources, figures, notes);
     }
 
@@ -97,7 +101,7 @@ public final class TableFile {
         TableFile table = new TableFile(sheet, settings, notes);
         table.correlations.requireUsed(file);
         Problem problem = table.problem(file.stem(), settings.probability().orElse(Settings.USUAL_PROBABILITY));
-        IgnoredColumns ignored = new IgnoredColumns(table.layout, table.resources, notes);
+        IgnoredColumns ignored = new IgnoredColumns(table.layout, table.resources, table.copies.column, notes);
         return new Input(
                 file.path(),
                 problem,
@@ -112,8 +116,9 @@ public final class TableFile {
         if (rows.isEmpty()) throw layout.noItem();
         readScenarios();
         for (Row row : rows) addItem(row);
-        for (Rule rule : RuleColumns.rules(layout, items, notes)) builder.rule(rule);
+        List<Rule> rules = RuleColumns.rules(layout, items, notes);
         try {
+            rules.forEach(builder::rule);
             return builder.name(name).probability(probability).build();
         } catch (IllegalArgumentException e) {
             throw layout.origin.fault(String.valueOf(e.getMessage()));
@@ -157,6 +162,7 @@ public final class TableFile {
             for (SizeReader resource : resources) resource.blame(row, name);
             throw layout.origin.fault(row.number(), String.valueOf(e.getMessage()));
         }
+        copies.addTo(builder, row, name);
         if (row.isHidden()) notes.add("Read as items, although hidden", row);
     }
 

@@ -22,7 +22,7 @@ public final class FrontierWalk {
     private static final Comparator<Candidate> MOST_VALUABLE_FIRST = Comparator.comparing(Candidate::value)
             .reversed()
             .thenComparing(point -> !point.proved())
-            .thenComparingDouble(point -> point.selection().risk());
+            .thenComparingDouble(point -> point.selection().jointRisk().high());
 
     /** The points by falling value, and whether all are proved and none is missing. */
     public record Steps(List<Candidate> points, boolean complete) {}
@@ -63,7 +63,7 @@ public final class FrontierWalk {
         boolean complete = true;
         Outcome next = session.solveAt(from, 1);
         for (Evaluation best = next.best(); best != null; best = next.best()) {
-            SafestSelection point = new SafestSelection(session, best, UnaryOperator.identity());
+            SafestSelection point = new SafestSelection(session, session.problem, best, UnaryOperator.identity());
             boolean proved = next.isProved() && point.isProved();
             found.add(new Candidate(point.safest(), proved));
             complete &= proved;
@@ -74,7 +74,7 @@ public final class FrontierWalk {
     }
 
     private boolean reachesEnd(Evaluation selection) {
-        return selection.risk() <= Requirement.budget(to);
+        return selection.jointRisk().high() <= Requirement.budget(to);
     }
 
     /** Returns the points that are safer than all of more value, up to the first that reaches the end of the range. */
@@ -83,7 +83,7 @@ public final class FrontierWalk {
         List<Candidate> points = new ArrayList<>();
         double allowed = Double.POSITIVE_INFINITY;
         for (Candidate point : found) {
-            if (point.selection().risk() > allowed) continue;
+            if (point.selection().jointRisk().high() > allowed) continue;
             if (reachesEnd(point.selection())) {
                 points.add(atEnd(point));
                 break;
@@ -96,7 +96,7 @@ public final class FrontierWalk {
 
     /** A probability that ties with the end of the range is never shown under it. */
     private Candidate atEnd(Candidate point) {
-        if (point.selection().probability() >= to) return point;
+        if (point.selection().jointProbability() >= to) return point;
         return new Candidate(
                 new Evaluation(session.problem.instance(to), point.selection().placement()), point.proved());
     }

@@ -13,6 +13,9 @@ public final class Placing {
     /** Placements that are less likely to fit than this are not told apart. */
     private static final double HOPELESS = 1e-300;
 
+    /** The search for a placement that meets the requirements may take this share of the time. */
+    private static final double FEASIBLE_SHARE = 0.75;
+
     private Placing() {}
 
     /** Returns the safest placement of these items. */
@@ -29,21 +32,45 @@ public final class Placing {
         Evaluation best = outcome.best();
         if (best == null) return outcome;
         Evaluation truly = new Evaluation(session.problem.instance(), best.placement());
-        return outcome.withBest(safest(session, truly).selection());
+        CompiledProblem problem = session.problem;
+        if (problem.knapsacks() == 1) return outcome.withBest(truly);
+        // The plan keeps its value, so it may not spread over further knapsacks that have costs.
+        boolean plain = !problem.objective().hasCosts();
+        List<LinearRule> justThese = List.of(LinearRule.sameAs(truly.placement()));
+        Evaluation placed = (plain ? safest(session, truly) : improve(session, problem, truly, justThese)).selection();
+        return outcome.withBest(placed.value().compareTo(truly.value()) == 0 ? placed : truly);
     }
 
     private static Candidate safest(SolveSession session, Evaluation start) {
         if (session.problem.knapsacks() == 1) return new Candidate(start, true);
+        CompiledProblem problem = session.problem;
+        Instance instance = problem.instance();
         List<LinearRule> justThese = List.of(LinearRule.sameAs(start.placement()));
+        if (!problem.hasOwnProbabilities() && !problem.objective().hasCosts()) {
+            return improve(session, problem, start, justThese);
+        }
+        Outcome cheapest = session.solve(instance.withRules(justThese), FEASIBLE_SHARE);
+        Evaluation feasible = cheapest.best();
+        CompiledProblem asked = feasible != null ? problem : problem.forSafety();
+        Evaluation first = feasible != null
+                ? feasible
+                : new Evaluation(asked.instance(asked.askable(problem.probability())), start.placement());
+        Candidate found = improve(session, asked, first, justThese);
+        return new Candidate(
+                new Evaluation(instance, found.selection().placement()), found.proved() && cheapest.isProved());
+    }
+
+    /** Returns the safest placement that is worth as much as a first one. */
+    private static Candidate improve(
+            SolveSession session, CompiledProblem problem, Evaluation start, List<LinearRule> justThese) {
         Evaluation first = start;
-        double hopeless = session.problem.askable(HOPELESS);
-        if (start.probability() < hopeless) {
-            Outcome any = session.solveUnlessStopped(
-                    session.problem.instance(hopeless).withRules(justThese), 1);
+        double hopeless = problem.askable(HOPELESS);
+        if (start.jointProbability() < hopeless || !start.fitsSeparately()) {
+            Outcome any = session.solveUnlessStopped(problem.instance(hopeless).withRules(justThese), 1);
             first = any.best();
             if (first == null) return new Candidate(start, any.isProved());
         }
-        SafestSelection search = new SafestSelection(session, first, tighter -> tighter.withRules(justThese));
+        SafestSelection search = new SafestSelection(session, problem, first, tighter -> tighter.withRules(justThese));
         return new Candidate(search.safest(), search.isProved());
     }
 

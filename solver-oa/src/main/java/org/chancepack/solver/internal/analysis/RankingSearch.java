@@ -2,18 +2,25 @@ package org.chancepack.solver.internal.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.numeric.Order;
+import org.chancepack.solver.internal.problem.Copies;
 import org.chancepack.solver.internal.search.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists selections by value, through the binary partition of Hamacher and Queyranne (1985), which takes two solves for
- * each, however many items there are.
+ * each, however many items there are. An item that has copies may take one more.
  *
  * <p>Each part holds one listed selection, and knows its runner-up: the best other selection in that part. The best
  * runner-up of all is listed next, and its part is split on an item in which the two differ. Parts are stated as rules,
@@ -32,12 +39,17 @@ public final class RankingSearch {
     public record Ranked(Outcome outcome, List<Candidate> alternatives, boolean complete, boolean moreTies) {}
 
     /**
-     * The selections that obey some fixings, one of which is listed. None of the others is worth more than the bound.
+     * The selections in which some items' numbers lie in ranges. One of them may be listed, and none of the others is worth
+     * more than the bound.
      */
-    private record Part(List<LinearRule> fixings, Evaluation listed, Evaluation runnerUp, BigDecimal bound) {}
+    private record Part(
+            Map<Integer, Range> ranges, @Nullable Evaluation listed, Evaluation runnerUp, BigDecimal bound) {}
+
+    private record Range(int least, int most) {}
 
     private final SolveSession session;
     private final Instance instance;
+    private final Copies copies;
     private final int count;
     private final List<Candidate> listed = new ArrayList<>();
     private final PriorityQueue<Part> parts = new PriorityQueue<>(
@@ -50,6 +62,7 @@ public final class RankingSearch {
         this.session = session;
         this.count = count;
         instance = session.problem.instance();
+        copies = session.problem.copies();
     }
 
     /** Returns this many of the most valuable selections. */
@@ -63,7 +76,7 @@ public final class RankingSearch {
         if (optimum == null) return new Ranked(first, List.of(), first.isProved(), false);
         if (!first.isProved()) doubt = first.bound();
         list(optimum);
-        open(List.of(), optimum, first.bound());
+        open(Map.of(), optimum, first.bound());
         while (listed.size() < count && !parts.isEmpty() && !session.wantsStop()) listAndSplit(parts.remove());
         boolean filled = listed.size() == count;
         boolean exhausted = parts.isEmpty() && !isInDoubt();
@@ -95,17 +108,53 @@ public final class RankingSearch {
 
     private void listAndSplit(Part part) {
         list(part.runnerUp);
-        int[] one = part.listed.placement();
-        int[] other = part.runnerUp.placement();
-        int item = 0;
-        while ((one[item] < 0) == (other[item] < 0)) item++;
-        open(with(part.fixings, LinearRule.fixing(item, one[item] >= 0)), part.listed, part.bound);
-        open(with(part.fixings, LinearRule.fixing(item, other[item] >= 0)), part.runnerUp, part.bound);
+        if (part.listed == null) {
+            open(part.ranges, part.runnerUp, part.bound);
+            return;
+        }
+        int[] one = copies.numbers(part.listed.items());
+        int[] other = copies.numbers(part.runnerUp.items());
+        int item = Arrays.mismatch(one, other);
+        Range range = range(part.ranges, item);
+        // The listed number lies at an end of its range, so the split cuts just that one off.
+        Range rest =
+                one[item] < other[item] ? new Range(one[item] + 1, range.most) : new Range(range.least, one[item] - 1);
+        open(with(part.ranges, item, new Range(one[item], one[item])), part.listed, part.bound);
+        open(with(part.ranges, item, rest), part.runnerUp, part.bound);
     }
 
-    /** Looks for the runner-up of a part, given a bound on it. */
-    private void open(List<LinearRule> fixings, Evaluation inside, BigDecimal bound) {
-        List<LinearRule> others = with(fixings, LinearRule.otherThan(inside.placement()));
+    private Range range(Map<Integer, Range> ranges, int item) {
+        return ranges.getOrDefault(item, new Range(0, copies.count(item)));
+    }
+
+    /**
+     * Looks for the runner-up of a part, given a bound on it. One rule forbids the listed selection if each of its numbers
+     * lies at an end of its range (Balas and Jeroslow 1972), so the lesser numbers of any other item are split off first.
+     */
+    private void open(Map<Integer, Range> given, Evaluation inside, BigDecimal bound) {
+        Map<Integer, Range> ranges = given;
+        int[] numbers = copies.numbers(inside.items());
+        double[] signs = new double[numbers.length];
+        long sum = 0;
+        for (int item = 0; item < numbers.length; item++) {
+            Range range = range(ranges, item);
+            if (numbers[item] > range.least && numbers[item] < range.most) {
+                search(with(ranges, item, new Range(range.least, numbers[item] - 1)), null, List.of(), bound);
+                ranges = with(ranges, item, new Range(numbers[item], range.most));
+            }
+            signs[item] = numbers[item] < range.most ? 1 : -1;
+            sum += (long) signs[item] * numbers[item];
+        }
+        LinearRule differs = copies.rule(
+                Order.identity(numbers.length), new DecimalVector(signs), BigDecimal.valueOf(sum + 1), null);
+        search(ranges, inside, List.of(differs), bound);
+    }
+
+    private void search(
+            Map<Integer, Range> ranges, @Nullable Evaluation inside, List<LinearRule> more, BigDecimal bound) {
+        List<LinearRule> others = new ArrayList<>();
+        ranges.forEach((item, range) -> others.add(copies.range(item, range.least, range.most)));
+        others.addAll(more);
         // Once a proof has failed, the solves that are left share the time evenly.
         double share = isInDoubt() ? PROOF_SHARE / (count - listed.size() + 1) : PROOF_SHARE;
         Outcome outcome = session.solveUnlessStopped(instance.withMoreRules(others), share);
@@ -114,13 +163,13 @@ public final class RankingSearch {
         // A search that has barely begun holds the empty selection, which is no alternative worth a place.
         Evaluation runnerUp = outcome.best();
         if (runnerUp != null && (outcome.isProved() || runnerUp.items().length > 0)) {
-            parts.add(new Part(fixings, inside, runnerUp, tighter));
+            parts.add(new Part(ranges, inside, runnerUp, tighter));
         }
     }
 
-    private static List<LinearRule> with(List<LinearRule> rules, LinearRule rule) {
-        List<LinearRule> longer = new ArrayList<>(rules);
-        longer.add(rule);
-        return longer;
+    private static Map<Integer, Range> with(Map<Integer, Range> ranges, int item, Range range) {
+        Map<Integer, Range> more = new LinkedHashMap<>(ranges);
+        more.put(item, range);
+        return more;
     }
 }

@@ -6,6 +6,7 @@ import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.Requirement;
 import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.internal.packing.LoadSplits;
+import org.chancepack.solver.internal.problem.CompiledProblem;
 import org.chancepack.solver.internal.search.Outcome;
 
 /**
@@ -23,19 +24,21 @@ final class SafestSelection {
     private static final double NEARLY_ALL = 0.999;
 
     private final SolveSession session;
+    private final CompiledProblem problem;
     private final UnaryOperator<Instance> variant;
     private Evaluation safest;
     private Outcome beyond;
 
     /** Starts from a selection. The variant turns the problem's instance into the one that is searched. */
-    SafestSelection(SolveSession session, Evaluation first, UnaryOperator<Instance> variant) {
+    SafestSelection(SolveSession session, CompiledProblem problem, Evaluation first, UnaryOperator<Instance> variant) {
+        this.problem = problem;
         this.session = session;
         this.variant = variant;
         safest = first;
         beyond = solveAt(probabilityBeyond(safest));
         double outOfReach = 0;
         while (keepIfWorthAsMuch(beyond)) {
-            double middle = (outOfReach + safest.risk()) / 2;
+            double middle = (outOfReach + safest.jointRisk().high()) / 2;
             double probability = Math.exp(-middle);
             if (probability > probabilityBeyond(safest) && !keepIfWorthAsMuch(solveAt(probability))) {
                 outOfReach = middle;
@@ -46,14 +49,15 @@ final class SafestSelection {
 
     private Outcome solveAt(double probability) {
         // Chances beyond the highest that can be asked count as tied.
-        if (probability == 1 || session.problem.askable(probability) < probability) return Outcome.INFEASIBLE;
+        if (probability == 1 || problem.askable(probability) < probability) return Outcome.INFEASIBLE;
         if (session.wantsStop()) return Outcome.NOT_BEGUN;
-        Instance instance = variant.apply(session.problem.instance(session.problem.askable(probability)));
-        double[][] shares = safest.riskShares();
+        Instance instance = variant.apply(problem.instance(problem.askable(probability)));
         for (int r = 0; r < instance.resources().size(); r++) {
-            double share = 0;
-            for (double[] knapsack : shares) share += knapsack[r];
-            if (share >= NEARLY_ALL) instance = instance.withMoreRules(LoadSplits.cutOff(instance, r, safest.items()));
+            double risk = 0;
+            for (int k = 0; k < instance.knapsacks(); k++) risk += safest.risk(k, r);
+            if (risk >= NEARLY_ALL * safest.jointRisk().high()
+                    && !instance.objective().hasCosts())
+                instance = instance.withMoreRules(LoadSplits.cutOff(instance, r, safest.items()));
         }
         return session.solve(instance, 1);
     }
@@ -67,7 +71,7 @@ final class SafestSelection {
 
     /** Returns the least probability that a selection, and all that tie with it, fall short of; 1 if there is none. */
     static double probabilityBeyond(Evaluation selection) {
-        double risk = Margins.below(selection.leastRisk(), TIE);
+        double risk = Margins.below(selection.jointRisk().low(), TIE);
         double probability = Math.max(Double.MIN_VALUE, Math.exp(-risk));
         while (probability < 1 && Requirement.budget(probability) > risk) probability = Math.nextUp(probability);
         return probability;

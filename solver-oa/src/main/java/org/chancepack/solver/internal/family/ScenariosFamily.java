@@ -57,7 +57,7 @@ public final class ScenariosFamily extends MeanLoadFamily {
 
     @Override
     public ResourceModel model(Sizes sizes, List<Limit> capacities, double budget, double typicalShare) {
-        return new ScenarioResource(sizes.loads(), table(sizes, capacities.get(0)), budget);
+        return new ScenarioResource(sizes.loads(), table(sizes, capacities.get(0)), capacities, budget);
     }
 
     @Override
@@ -76,9 +76,6 @@ public final class ScenariosFamily extends MeanLoadFamily {
 
     @Override
     public void check(Sizes sizes, List<Limit> capacities, String where) {
-        if (capacities.size() > 1) {
-            throw new IllegalArgumentException("the scenarios" + where + " cannot be shared among several knapsacks");
-        }
         Require.finiteTotal("the sizes" + where, sizes.loads().magnitude() * sizes.scenarios());
     }
 

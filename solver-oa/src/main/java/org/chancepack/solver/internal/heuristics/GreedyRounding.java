@@ -12,37 +12,23 @@ import org.chancepack.solver.internal.tree.ThreadState;
  * 1987).
  */
 public final class GreedyRounding {
-    /** The work allowed for each try, and for each load in it. Only packing can need it. */
-    private static final double WORK_PER_TRY = 2e5;
-
-    private static final double WORK_PER_LOAD = 3e3;
     private static final double WHOLE = 1e-7;
 
     /** Where a try is slow and the relaxation weak, the first leaves out one item in this many. */
-    private static final int CAUTION = 16;
+    private static final int CAUTION = 8;
 
     private GreedyRounding() {}
 
+    /** Offers a selection, unless there are several knapsacks, which have greedy rules of their own. */
     public static void offer(ThreadState thread, LpRelaxation relaxation) {
-        Instance instance = thread.shared.instance;
-        // Preparing to pack can take longer than a stop may.
-        if (thread.shared.isStopped() && instance.knapsacks() > 1) return;
-        int[] taken = greedy(instance, relaxation);
-
-        // The envelopes understate the risk, so the last items may have to go. A packing that fails is slow, and one
-        // with room to spare is quick: so packing starts with fewer items, and puts them back for as long as it
-        // succeeds.
-        int dropped = instance.knapsacks() > 1
-                ? taken.length / CAUTION
-                : relaxation.isLocal() ? 2 * taken.length / CAUTION : 0;
-        while (!fits(thread, relaxation, taken, dropped)) {
+        if (thread.shared.instance.knapsacks() > 1) return;
+        int[] taken = greedy(thread.shared.instance, relaxation);
+        // The envelopes understate the risk, so the last items may have to go.
+        int dropped = relaxation.isLocal() ? taken.length / CAUTION : 0;
+        while (thread.checker.offer(relaxation.selection(taken, taken.length - dropped)) != Verdict.FITS) {
             dropped += 1 + dropped / 2;
             if (dropped > taken.length || (dropped > 2 && thread.shared.isStopped())) return;
         }
-        if (instance.knapsacks() == 1) return;
-        do {
-            dropped /= 2;
-        } while (dropped > 0 && !thread.shared.isStopped() && fits(thread, relaxation, taken, dropped));
     }
 
     /** The items in rules that the relaxation chooses whole go first, since together they tend to obey the rules. */
@@ -67,13 +53,5 @@ public final class GreedyRounding {
             wanted++;
         }
         return relaxation.program.fillGreedily(Arrays.copyOf(Order.ascending(keys), wanted), trusted);
-    }
-
-    private static boolean fits(ThreadState thread, LpRelaxation relaxation, int[] taken, int dropped) {
-        Instance instance = thread.shared.instance;
-        double packing = WORK_PER_TRY
-                + WORK_PER_LOAD * taken.length * instance.resources().size();
-        thread.work.allow(Math.max(packing, (double) instance.work(taken.length)));
-        return thread.checker.offer(relaxation.selection(taken, taken.length - dropped)) == Verdict.FITS;
     }
 }

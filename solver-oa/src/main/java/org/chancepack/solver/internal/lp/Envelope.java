@@ -93,6 +93,24 @@ public final class Envelope {
                 Arrays.copyOf(mergedSlopes, count));
     }
 
+    /** Returns this envelope for loads that are multiplied by a positive factor of ordinary size. */
+    public Envelope times(double factor) {
+        double[] scaledBreaks = breaks.clone();
+        double[] scaledSlopes = slopes.clone();
+        for (int k = 0; k < slopes.length; k++) {
+            scaledBreaks[k + 1] *= factor;
+            scaledSlopes[k] /= factor;
+        }
+        return new Envelope(heights[0], scaledBreaks, scaledSlopes);
+    }
+
+    /** Returns the break at which price × load - weight × height is greatest, for two numbers that are not negative. */
+    public int bestBreak(double price, double weight) {
+        return weight == 0 || slopes.length == 1
+                ? slopes.length
+                : slopes[1] > price / weight ? 1 : 1 + lastAtMost(slopes, price / weight);
+    }
+
     /** Returns the number of segments. Segment k runs from break k to break k + 1. */
     public int segments() {
         return slopes.length;

@@ -16,6 +16,10 @@ public final class Evaluation {
     private final double leastRisk;
     private final double probability;
     private final Verdict verdict;
+    private final Risk jointRisk;
+    private final double jointProbability;
+    private final Verdict separately;
+    private final BigDecimal total;
     private final BigDecimal value;
 
     /** Evaluates the placement that puts each item into a knapsack, or leaves it out with -1. */
@@ -36,29 +40,36 @@ public final class Evaluation {
             items[--count] = j;
             contents[knapsackOfItem[j]][--counts[knapsackOfItem[j]]] = j;
         }
-        value = instance.objective().valueOf(instance.objective().total(items));
+        Objective objective = instance.objective();
+        BigDecimal sum = objective.total(items);
+        for (int k = 0; k < contents.length && objective.hasCosts(); k++) {
+            if (contents[k].length > 0) sum = sum.subtract(objective.cost(k));
+        }
+        total = sum;
+        value = objective.valueOf(total);
 
         risks = new Risk[contents.length][];
         ownRisks = new double[contents.length][instance.resources().size()];
-        Verdict separately = Verdict.FITS;
+        Verdict each = Verdict.FITS;
         for (int k = 0; k < risks.length; k++) {
             risks[k] = instance.risks(k, contents[k]);
             for (int r = 0; r < risks[k].length; r++) {
                 ownRisks[k][r] = instance.resource(r).ownRisk(k, contents[k], risks[k][r]);
             }
-            separately = separately.and(instance.judgeSeparately(risks[k]));
+            each = each.and(instance.judgeSeparately(risks[k]));
         }
+        separately = each;
         Requirement joint = instance.joint();
-        Risk jointRisk = total(joint);
+        jointRisk = total(joint);
         verdict = separately.and(joint.judge(jointRisk, instance.narrowMiss()));
 
         // A chance that ties with the required one is never shown under it.
-        double chance = Math.max(Math.exp(-jointRisk.high()), verdict == Verdict.FITS ? joint.probability() : 0);
+        jointProbability = Math.max(Math.exp(-jointRisk.high()), verdict == Verdict.FITS ? joint.probability() : 0);
         Risk separateRisk = Risk.NONE;
         for (Requirement requirement : instance.separate()) separateRisk = separateRisk.plus(total(requirement));
         risk = jointRisk.high() + separateRisk.high();
         leastRisk = jointRisk.low() + separateRisk.low();
-        probability = chance * Math.exp(-separateRisk.high());
+        probability = jointProbability * Math.exp(-separateRisk.high());
     }
 
     /** The sum over the knapsacks is rounded once, so that exchanging two identical ones changes no digit. */
@@ -104,6 +115,26 @@ public final class Evaluation {
     /** Returns the total value, exactly. */
     public BigDecimal value() {
         return value;
+    }
+
+    /** Returns the total, by which the search compares selections. */
+    public BigDecimal total() {
+        return total;
+    }
+
+    /** Returns the risk that counts against the joint requirement. */
+    public Risk jointRisk() {
+        return jointRisk;
+    }
+
+    /** Returns the probability that all the resources of the joint requirement fit. */
+    public double jointProbability() {
+        return jointProbability;
+    }
+
+    /** Returns whether every knapsack meets the separate requirements. */
+    public boolean fitsSeparately() {
+        return separately == Verdict.FITS;
     }
 
     /** Returns whether the requirements are met. The rules play no part. */

@@ -8,7 +8,7 @@ import org.chancepack.solver.internal.numeric.Margins;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem as the search sees it: items by number, and a model for each resource. Safe to share between threads.
+ * A problem as the search sees it: items by number, one for each copy, and a model for each resource. Safe to share between threads.
  *
  * <p>Each resource is covered by one requirement, and its model is made for that requirement's budget.
  *
@@ -47,7 +47,8 @@ public record Instance(
         for (int r : kept) models.add(resources.get(r));
         List<Requirement> others = new ArrayList<>();
         for (Requirement requirement : separate) others.add(requirement.keeping(kept));
-        return new Instance(objective, together(models), rules, knapsacks, joint.keeping(kept), others);
+        return new Instance(
+                objective, together(models, joint.keeping(kept)), rules, knapsacks, joint.keeping(kept), others);
     }
 
     /** Returns this instance with every resource that has a tangent at a selection replaced by it, or null if none has. */
@@ -61,9 +62,13 @@ public record Instance(
     }
 
     /** Returns the resources of an instance, from a model of each by itself. */
-    public static List<ResourceModel> together(List<ResourceModel> models) {
+    public static List<ResourceModel> together(List<ResourceModel> models, Requirement joint) {
+        List<ResourceModel> covered = new ArrayList<>();
+        for (int r = 0; r < models.size(); r++) {
+            if (joint.covers(r)) covered.add(models.get(r));
+        }
         List<ResourceModel> joined = new ArrayList<>();
-        for (ResourceModel model : models) joined.add(model.among(models));
+        for (ResourceModel model : models) joined.add(covered.contains(model) ? model.among(covered) : model);
         return joined;
     }
 
@@ -84,6 +89,14 @@ public record Instance(
         return resources.get(index);
     }
 
+    /** Returns the budget of the requirement that covers a resource. */
+    public double budget(int resource) {
+        for (Requirement requirement : separate) {
+            if (requirement.covers(resource)) return requirement.budget();
+        }
+        return joint.budget();
+    }
+
     /** Returns what a resource's envelope says about the joint budget: outside it, only the limit of the load. */
     public Envelope charged(int resource, Envelope envelope) {
         return joint.covers(resource) ? envelope : Envelope.upTo(envelope.limit());
@@ -91,7 +104,17 @@ public record Instance(
 
     /** Returns the least joint risk of these items in a knapsack, or +∞ if they overflow a separate requirement. */
     public double leastRisk(int knapsack, int[] items) {
-        Risk[] risks = risks(knapsack, items);
+        return leastRisk(risks(knapsack, items));
+    }
+
+    /** As {@link #leastRisk(int, int[])}, for these items together with any others. */
+    public double leastRiskFrom(int knapsack, int[] items) {
+        Risk[] risks = new Risk[resources.size()];
+        for (int r = 0; r < risks.length; r++) risks[r] = resource(r).riskFrom(knapsack, items);
+        return leastRisk(risks);
+    }
+
+    private double leastRisk(Risk[] risks) {
         return judgeSeparately(risks) == Verdict.OVERFLOWS
                 ? Double.POSITIVE_INFINITY
                 : joint.total(risks).low();

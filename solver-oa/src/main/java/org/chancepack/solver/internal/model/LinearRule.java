@@ -20,6 +20,9 @@ public final class LinearRule {
         CONTRADICTION
     }
 
+    /** Propagation is cut short after this many sweeps over the rules; the linear program finds the rest. */
+    private static final int MOST_SWEEPS = 50;
+
     private final int[] items;
     private final DecimalVector weights;
     private final boolean implied;
@@ -55,37 +58,15 @@ public final class LinearRule {
         return new LinearRule(Order.identity(loads.size()), loads, null, max, true);
     }
 
-    /** Returns the rule that one item is chosen, or that it is not. */
-    public static LinearRule fixing(int item, boolean chosen) {
-        BigDecimal count = chosen ? BigDecimal.ONE : BigDecimal.ZERO;
-        return new LinearRule(new int[] {item}, new DecimalVector(new double[] {1}), count, count);
-    }
-
     /** Returns the rule that just the items with a knapsack of 0 or more are chosen. */
     public static LinearRule sameAs(int[] knapsackOfItem) {
-        return differences(knapsackOfItem, 0, 0);
-    }
-
-    /**
-     * Returns the rule that any other set of items is chosen than those with a knapsack of 0 or more: the canonical cut
-     * of Balas and Jeroslow (1972).
-     */
-    public static LinearRule otherThan(int[] knapsackOfItem) {
-        return differences(knapsackOfItem, 1, knapsackOfItem.length);
-    }
-
-    /** Limits the number of items in which a selection differs from the given one. */
-    private static LinearRule differences(int[] knapsackOfItem, int min, int max) {
-        int[] items = new int[knapsackOfItem.length];
-        double[] signs = new double[items.length];
+        double[] signs = new double[knapsackOfItem.length];
         int chosen = 0;
-        for (int j = 0; j < items.length; j++) {
-            items[j] = j;
-            signs[j] = knapsackOfItem[j] < 0 ? 1 : -1;
+        for (int j = 0; j < signs.length; j++) {
+            signs[j] = knapsackOfItem[j] < 0 ? -1 : 1;
             if (knapsackOfItem[j] >= 0) chosen++;
         }
-        return new LinearRule(
-                items, new DecimalVector(signs), BigDecimal.valueOf(min - chosen), BigDecimal.valueOf(max - chosen));
+        return new LinearRule(Order.identity(signs.length), new DecimalVector(signs), BigDecimal.valueOf(chosen), null);
     }
 
     /** Returns the items of the rule. The array is shared. */
@@ -96,6 +77,16 @@ public final class LinearRule {
     /** Returns the weight of each of those items. */
     public DecimalVector weights() {
         return weights;
+    }
+
+    /** Returns the least sum that obeys the rule, but for one rounding, or -∞. */
+    public double lower() {
+        return lower;
+    }
+
+    /** Returns the greatest such sum, or +∞. */
+    public double upper() {
+        return upper;
     }
 
     /** Returns whether every selection that fits obeys the rule anyway, so that it tells no items apart. */
@@ -120,6 +111,20 @@ public final class LinearRule {
         entries = Arrays.copyOf(entries, count);
         return (min == null || weights.compare(entries, min) >= 0)
                 && (max == null || weights.compare(entries, max) <= 0);
+    }
+
+    /** Propagates some rules in turn, and returns false if they contradict the states. */
+    public static boolean propagateAll(List<LinearRule> rules, byte[] states) {
+        boolean changed = true;
+        for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+            changed = false;
+            for (LinearRule rule : rules) {
+                Effect effect = rule.propagate(states);
+                if (effect == Effect.CONTRADICTION) return false;
+                changed |= effect == Effect.FIXED_ITEMS;
+            }
+        }
+        return true;
     }
 
     /**

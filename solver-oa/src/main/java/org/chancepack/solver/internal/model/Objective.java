@@ -2,17 +2,19 @@ package org.chancepack.solver.internal.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.solver.internal.numeric.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the search maximizes. Immutable.
  *
  * <p>An item's <em>coefficient</em> is its value, with any {@link ValueGap gaps} in the values closed. A selection's
- * <em>total</em> is the exact sum of its coefficients, and totals are in the same order as the selections' values.
+ * <em>total</em> is the exact sum of its coefficients, less the costs of the knapsacks that it uses. Totals are in the same order as the selections' values.
  */
 public final class Objective {
     /** With at most this many units in all the coefficients together, the rounding of a bound is far under a unit. */
@@ -32,6 +34,9 @@ public final class Objective {
     /** The power of ten by which the closed values are multiplied, so that none underflows. */
     private final int shift;
 
+    /** The coefficients, followed by each knapsack's negated cost if any has one. */
+    private final DecimalVector terms;
+
     private final DecimalVector coefficients;
 
     /** The coefficients as decimals, unless the vector adds them quickly itself. */
@@ -42,8 +47,13 @@ public final class Objective {
     private final double roughStep;
     private final double smallest;
 
-    /** Prepares the objective of these values. */
+    /** Prepares the objective of these values, with no cost for a knapsack. */
     public Objective(DecimalVector values) {
+        this(values, values.size());
+    }
+
+    /** Prepares the objective of the values of this many items, which the negated cost of each knapsack may follow. */
+    public Objective(DecimalVector values, int items) {
         DecimalVector closed = values;
         BigDecimal[] exact = null;
         int places = 0;
@@ -58,7 +68,8 @@ public final class Objective {
             }
         }
         shift = places;
-        coefficients = closed;
+        terms = closed;
+        coefficients = items == closed.size() ? closed : closed.at(Order.identity(items));
         decimals = closed.isShort() ? null : exact;
         BigDecimal divisor = decimals == null ? closed.exactUnit() : Decimals.greatestCommonDivisor(decimals);
         unit = divisor.signum() == 0 ? BigDecimal.ONE : divisor;
@@ -80,9 +91,32 @@ public final class Objective {
         return coefficients;
     }
 
-    /** Returns the total of these items. */
+    /** Returns whether it costs something to use a knapsack. */
+    public boolean hasCosts() {
+        return terms.size() > coefficients.size();
+    }
+
+    /** Returns what is taken from the total if a knapsack holds any item. */
+    public BigDecimal cost(int knapsack) {
+        return hasCosts() ? terms.decimal(coefficients.size() + knapsack).negate() : BigDecimal.ZERO;
+    }
+
+    /** Returns the coefficients, followed by each knapsack's negated cost if any has one. */
+    public DecimalVector terms() {
+        return terms;
+    }
+
+    /** Returns the terms of some items in the first knapsack, which is paid for even if they are none. */
+    public int[] withFirstCost(int[] items) {
+        if (!hasCosts()) return items;
+        int[] all = Arrays.copyOf(items, items.length + 1);
+        all[items.length] = coefficients.size();
+        return all;
+    }
+
+    /** Returns the total of these items, or of these terms. */
     public BigDecimal total(int[] items) {
-        if (decimals == null) return coefficients.exactSum(items);
+        if (decimals == null) return terms.exactSum(items);
         BigDecimal total = BigDecimal.ZERO;
         for (int item : items) total = total.add(decimals[item]);
         return total;
@@ -96,9 +130,8 @@ public final class Objective {
     /** Returns a number that every total exceeds. */
     public double floor() {
         double losses = 0;
-        for (int j = 0; j < coefficients.size(); j++) losses += Math.min(0, coefficients.get(j));
-        return Math.max(
-                -Double.MAX_VALUE, Margins.below(losses, Margins.PLAIN_SUM) - smallest - coefficients.underflow());
+        for (int j = 0; j < terms.size(); j++) losses += Math.min(0, terms.get(j));
+        return Math.max(-Double.MAX_VALUE, Margins.below(losses, Margins.PLAIN_SUM) - smallest - terms.underflow());
     }
 
     /** Returns the value of a selection that has this total. A bound on totals gives a bound on values. */
@@ -127,7 +160,7 @@ public final class Objective {
 
     /** Returns the most by which another total exceeds this one if it is less than {@link #tieStep} above it. */
     public double tolerance(double total) {
-        double noise = roughStep > 0 ? 4 * Margins.SUM * coefficients.magnitude() : 0;
+        double noise = roughStep > 0 ? 4 * Margins.SUM * terms.magnitude() : 0;
         return Math.max(noise, TIE * Math.max(Math.abs(total), smallest));
     }
 

@@ -2,6 +2,8 @@ package org.chancepack.solver.internal.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
@@ -23,9 +25,10 @@ public abstract class ResourceModel {
         this.loads = loads;
         this.capacities = capacities;
         firstAlike = new int[capacities.size()];
+        Map<BigDecimal, Integer> first = new TreeMap<>();
         for (int k = 0; k < firstAlike.length; k++) {
-            BigDecimal capacity = capacities.get(k).exact();
-            while (capacities.get(firstAlike[k]).exact().compareTo(capacity) != 0) firstAlike[k]++;
+            Integer earlier = first.putIfAbsent(capacities.get(k).exact(), k);
+            firstAlike[k] = earlier == null ? k : earlier;
         }
     }
 
@@ -51,6 +54,13 @@ public abstract class ResourceModel {
 
     /** Returns the true risk of these items in a knapsack. It must not depend on their order. */
     public abstract Risk risk(int knapsack, int[] items);
+
+    /**
+     * Returns a risk that these items reach in a knapsack, whatever joins them within the budget.
+     */
+    public Risk riskFrom(int knapsack, int[] items) {
+        return isMonotone() ? risk(knapsack, items) : Risk.NONE;
+    }
 
     /** Returns the risk of this resource by itself, given what {@link #risk} has charged it. It is only shown. */
     public double ownRisk(int knapsack, int[] items, Risk charged) {
@@ -94,4 +104,17 @@ public abstract class ResourceModel {
      * Returns a relaxation of the whole range, with no negative load, and as tight as about this many segments allow.
      */
     public abstract ResourceRelaxation relaxFinely(Fixings fixings, int segments);
+
+    /**
+     * Returns up to this many relaxations like that of {@link #relaxFinely}. Any contents of one knapsack have a risk
+     * that lies over its envelope in at least one of them, so that together they may be tighter than any one can be.
+     */
+    public List<ResourceRelaxation> cover(int parts, int segments) {
+        return List.of(relaxFinely(new Fixings(new byte[loads.size()]), segments));
+    }
+
+    /** Returns the moments from which heuristics estimate a risk, or null if {@link #riskOfLoad} gives it. */
+    public @Nullable NormalFit normalFit() {
+        return null;
+    }
 }

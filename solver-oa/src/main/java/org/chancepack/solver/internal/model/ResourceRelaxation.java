@@ -4,6 +4,7 @@ import java.util.List;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.Row;
 import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One resource relaxed on one spatial interval: a load that is linear in the items, and for each knapsack an envelope
@@ -18,14 +19,13 @@ public class ResourceRelaxation {
 
     private final DecimalVector loads;
     private final List<Envelope> envelopes;
-    private final Envelope merged;
+    private volatile @Nullable Envelope merged;
 
     /** Creates a relaxation with an envelope for each knapsack. */
     public ResourceRelaxation(DecimalVector loads, List<Envelope> envelopes, SpatialInterval interval) {
         this.interval = interval;
         this.loads = loads;
         this.envelopes = envelopes;
-        merged = Envelope.merge(envelopes);
     }
 
     /** Returns each item's load. */
@@ -40,7 +40,12 @@ public class ResourceRelaxation {
 
     /** Returns the envelope of the load of all knapsacks together. */
     public final Envelope merged() {
-        return merged;
+        Envelope known = merged;
+        if (known == null) {
+            known = Envelope.merge(envelopes);
+            merged = known;
+        }
+        return known;
     }
 
     /** Returns the further rows that keep selections in the interval. */
@@ -50,8 +55,8 @@ public class ResourceRelaxation {
 
     /** Returns the share of the risk budget that this relaxation charges a fractional selection. */
     public final double share(Fixings fixings, double[] fractions) {
-        double load = Math.min(fixings.sum(loads, fractions), merged.limit());
-        return Math.max(LEAST_SHARE, merged.risk(load));
+        double load = Math.min(fixings.sum(loads, fractions), merged().limit());
+        return Math.max(LEAST_SHARE, merged().risk(load));
     }
 
     /**

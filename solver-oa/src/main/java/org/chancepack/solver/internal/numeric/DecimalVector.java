@@ -93,6 +93,16 @@ public final class DecimalVector {
         return gathered;
     }
 
+    /** Returns the vector of the numbers at these indices, each with all its digits. */
+    public DecimalVector at(int[] indices) {
+        Map<Integer, BigDecimal> kept = new HashMap<>();
+        for (int k = 0; k < indices.length; k++) {
+            BigDecimal written = longDecimal(indices[k]);
+            if (written != null) kept.put(k, written);
+        }
+        return new DecimalVector(gather(indices), kept);
+    }
+
     /** Returns the sum of the magnitudes of all the numbers. */
     public double magnitude() {
         return magnitude;

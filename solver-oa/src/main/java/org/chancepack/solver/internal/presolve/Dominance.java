@@ -55,6 +55,16 @@ public final class Dominance {
         return isNoWorse(a, b) && (a < b || !isNoWorse(b, a));
     }
 
+    /** Returns whether exchanging two items changes no digit of any value, risk or rule. */
+    public boolean areIdentical(int a, int b) {
+        return isNoWorse(a, b) && isNoWorse(b, a);
+    }
+
+    /** Returns a number that items share just if they have the same weight in every rule. */
+    public int ruleClass(int item) {
+        return ruleClass[item];
+    }
+
     private boolean isNoWorse(int a, int b) {
         if (values.compare(a, b) < 0 || ruleClass[a] != ruleClass[b]) return false;
         for (int r = 0; r < instance.resources().size(); r++) {

@@ -4,10 +4,12 @@ import org.chancepack.solver.internal.family.Sums;
 
 /** The most that a problem may hold, and that a solver may use. {@code docs/problem-files.md} states them for users. */
 public final class ProblemLimits {
+    /** Each copy of an item counts. */
     public static final int ITEMS = 100_000;
+
     public static final int RESOURCES = 100;
     public static final int RULES = 2_000;
-    public static final int KNAPSACKS = 100;
+    public static final int KNAPSACKS = 1_000;
     public static final int THREADS = 256;
 
     /** The outcomes of one discrete size. */

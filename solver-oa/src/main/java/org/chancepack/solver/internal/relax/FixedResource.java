@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.NormalFit;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.Risk;
@@ -62,5 +63,10 @@ public final class FixedResource extends ResourceModel {
     @Override
     public ResourceRelaxation relaxFinely(Fixings fixings, int segments) {
         return relaxation;
+    }
+
+    @Override
+    public NormalFit normalFit() {
+        return new NormalFit(loads(), new DecimalVector(new double[loads().size()]), 0);
     }
 }

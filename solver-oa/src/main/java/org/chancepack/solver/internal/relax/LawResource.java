@@ -16,6 +16,7 @@ import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Goal;
 import org.chancepack.solver.internal.model.LocalRelaxation;
+import org.chancepack.solver.internal.model.NormalFit;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.Risk;
@@ -165,6 +166,17 @@ public final class LawResource extends ResourceModel {
                 budget);
     }
 
+    @Override
+    public NormalFit normalFit() {
+        double[] means = new double[laws.size()];
+        double[] variances = new double[laws.size()];
+        for (int j = 0; j < means.length; j++) {
+            means[j] = laws.get(j).mean();
+            variances[j] = laws.get(j).variance();
+        }
+        return new NormalFit(new DecimalVector(means), new DecimalVector(variances), correlation);
+    }
+
     /** Returns a knapsack's capacity, with the margin for every sum that is compared with it. */
     private double room(int knapsack) {
         return Margins.above(capacity(knapsack), Margins.MOMENT) + Double.MIN_NORMAL;
@@ -186,7 +198,10 @@ public final class LawResource extends ResourceModel {
         ChernoffRow row = new ChernoffRow(sizes, none, free, Goal.any(laws.size()), largest, budget, true);
         List<Envelope> envelopes = new ArrayList<>();
         for (int k = 0; k < capacities().size(); k++) {
-            envelopes.add(Objects.requireNonNull(row.envelope(room(k), typicalShare == 1), "nothing always fits"));
+            envelopes.add(
+                    firstAlike(k) < k
+                            ? envelopes.get(firstAlike(k))
+                            : Objects.requireNonNull(row.envelope(room(k), typicalShare == 1), "nothing always fits"));
         }
         if (envelopes.size() == 1) return new Node(sizes, none, row, envelopes.get(0));
         return new ResourceRelaxation(new DecimalVector(row.loads), envelopes, SpatialInterval.WHOLE);

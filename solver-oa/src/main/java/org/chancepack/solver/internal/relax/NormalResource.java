@@ -6,6 +6,7 @@ import java.util.List;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.Row;
 import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.NormalFit;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.Risk;
@@ -74,6 +75,15 @@ public final class NormalResource extends ResourceModel {
         return Risk.exactly(0.0 - Normal.logCdf(side * room < 0 ? room / Math.sqrt(variance) : 0));
     }
 
+    /** Further items add risk while the mean is within the capacity. Beyond it, the widest spread gives the least. */
+    @Override
+    public Risk riskFrom(int knapsack, int[] items) {
+        if (monotone || loads().compare(items, capacities().get(knapsack)) <= 0) return risk(knapsack, items);
+        double room = capacity(knapsack) - loads().sum(items);
+        double widest = Math.max(range().high(knapsack), Math.sqrt(spreads.variance(items)));
+        return widest == 0 ? Risk.INFINITE : Risk.exactly(0.0 - Normal.logCdf(Math.min(0, room) / widest));
+    }
+
     @Override
     public double riskOfLoad(int knapsack, double load) {
         return Double.NaN;
@@ -97,11 +107,7 @@ public final class NormalResource extends ResourceModel {
 
     @Override
     public ResourceRelaxation relax(SpatialInterval interval, Fixings fixings) {
-        SpreadRange useful = range;
-        if (useful == null) {
-            useful = new SpreadRange(this, spreads, scores);
-            range = useful;
-        }
+        SpreadRange useful = range();
         int knapsacks = capacities().size();
         double chosen = spreads.variance(fixings.chosen());
         double all = variances.sum(fixings.chosen()) + variances.sum(fixings.free());
@@ -109,7 +115,7 @@ public final class NormalResource extends ResourceModel {
             all = spreads.variance(all, spreads.sds.sum(fixings.chosen()) + spreads.sds.sum(fixings.free()));
         }
         double least =
-                knapsacks > 1 ? 0 : Math.sqrt(Math.max(interval.low(), Margins.below(chosen, Margins.PLAIN_SUM)));
+                Math.sqrt(Math.max(interval.low(), knapsacks > 1 ? 0 : Margins.below(chosen, Margins.PLAIN_SUM)));
         double most = Math.sqrt(Math.min(interval.high(), Margins.above(all, Margins.PLAIN_SUM)));
         double focus = Double.isNaN(interval.focus()) ? scores.scoreAt(typicalShare) : interval.focus();
         // Any focus gives a true relaxation, and packing needs loads that are not negative.
@@ -141,9 +147,21 @@ public final class NormalResource extends ResourceModel {
         List<Envelope> envelopes = new ArrayList<>();
         double shift = Margins.above(beta * constant, Margins.SPREAD);
         for (int k = 0; k < knapsacks; k++) {
-            envelopes.add(scores.envelope(capacity(k) + shift, beta, lowSds[k], highSds[k]));
+            envelopes.add(
+                    firstAlike(k) < k
+                            ? envelopes.get(firstAlike(k))
+                            : scores.envelope(capacity(k) + shift, beta, lowSds[k], highSds[k]));
         }
         return new Secant(new DecimalVector(combined), envelopes, interval, lowSds[0], highSds[0]);
+    }
+
+    private SpreadRange range() {
+        SpreadRange known = range;
+        if (known == null) {
+            known = new SpreadRange(this, spreads, scores);
+            range = known;
+        }
+        return known;
     }
 
     /** Returns the sum of the sds at which a tangent should touch, for a selection with this sd. */
@@ -156,6 +174,32 @@ public final class NormalResource extends ResourceModel {
     @Override
     public ResourceRelaxation relaxFinely(Fixings fixings, int segments) {
         return relax(SpatialInterval.WHOLE, fixings);
+    }
+
+    /** Splits the range of one knapsack's variance. Even steps in the root of the sd give each secant the same error. */
+    @Override
+    public List<ResourceRelaxation> cover(int parts, int segments) {
+        double first = Double.POSITIVE_INFINITY;
+        double last = 0;
+        for (int k = 0; k < capacities().size(); k++) {
+            first = Math.min(first, Math.sqrt(range().low(k)));
+            last = Math.max(last, Math.sqrt(range().high(k)));
+        }
+        Fixings free = new Fixings(new byte[loads().size()]);
+        List<ResourceRelaxation> cover = new ArrayList<>();
+        int count = first < last ? parts : 1;
+        double low = 0;
+        for (int part = 1; part <= count; part++) {
+            double high = part == count ? Double.POSITIVE_INFINITY : Math.pow(first + (last - first) * part / count, 4);
+            cover.add(relax(new SpatialInterval(low, high, Double.NaN), free));
+            low = high;
+        }
+        return cover;
+    }
+
+    @Override
+    public NormalFit normalFit() {
+        return new NormalFit(loads(), variances, spreads.correlation);
     }
 
     private final class Secant extends ResourceRelaxation {

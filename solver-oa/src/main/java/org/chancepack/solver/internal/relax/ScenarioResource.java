@@ -10,16 +10,19 @@ import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Goal;
 import org.chancepack.solver.internal.model.LocalRelaxation;
+import org.chancepack.solver.internal.model.NormalFit;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.Risk;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sizes in equally likely scenarios, for one knapsack. All such resources share the scenarios, so the first of them is
+ * Sizes in equally likely scenarios. In several knapsacks they need a probability of their own. Those of the joint
+ * requirement share the scenarios, so the first of them is
  * charged the risk that any overflows, and the others none.
  *
  * <p>The relaxation is the quantile cut of Luedtke (2014) on the mean sizes. At a node, a {@link ScenarioCount} also
@@ -38,12 +41,13 @@ public final class ScenarioResource extends ResourceModel {
     private volatile @Nullable ScenarioCount none;
 
     /** Creates the model of one resource by itself. */
-    public ScenarioResource(DecimalVector means, ScenarioTable table, double budget) {
-        this(means, table, List.of(table), budget);
+    public ScenarioResource(DecimalVector means, ScenarioTable table, List<Limit> capacities, double budget) {
+        this(means, table, capacities, List.of(table), budget);
     }
 
-    private ScenarioResource(DecimalVector means, ScenarioTable table, List<ScenarioTable> all, double budget) {
-        super(means, List.of(table.capacity));
+    private ScenarioResource(
+            DecimalVector means, ScenarioTable table, List<Limit> capacities, List<ScenarioTable> all, double budget) {
+        super(means, capacities);
         this.table = table;
         this.all = all;
         charged = all.indexOf(table) == 0 ? all : List.of();
@@ -56,14 +60,29 @@ public final class ScenarioResource extends ResourceModel {
         for (ResourceModel model : models) {
             if (model instanceof ScenarioResource other) tables.add(other.table);
         }
-        return new ScenarioResource(loads(), table, tables, budget);
+        return new ScenarioResource(loads(), table, capacities(), tables, budget);
     }
 
     @Override
     public Risk risk(int knapsack, int[] items) {
         BitSet missed = new BitSet();
-        for (ScenarioTable each : charged) missed.or(each.missed(items));
+        for (ScenarioTable each : charged) missed.or(in(knapsack, each).missed(items));
         return Risk.exactly(table.riskOfMissing(missed.cardinality()));
+    }
+
+    private ScenarioTable in(int knapsack, ScenarioTable first) {
+        return knapsack == 0 ? first : first.withCapacity(capacities().get(knapsack));
+    }
+
+    @Override
+    public NormalFit normalFit() {
+        double[] variances = new double[loads().size()];
+        for (int j = 0; j < variances.length; j++) {
+            for (int s = 0; s < table.scenarios; s++) {
+                variances[j] += Math.pow(table.size(j, s) - loads().get(j), 2) / table.scenarios;
+            }
+        }
+        return new NormalFit(loads(), new DecimalVector(variances), 0);
     }
 
     @Override
@@ -144,16 +163,26 @@ public final class ScenarioResource extends ResourceModel {
 
     /** A selection whose mean exceeds the most that k scenarios can hold misses all those k. */
     private ResourceRelaxation relaxWhole() {
-        double[] limits = new double[table.scenarios];
-        for (int s = 0; s < limits.length; s++) limits[s] = table.mostWorth(loads(), s);
-        Arrays.sort(limits);
-        double[] risks = new double[limits.length];
         int allowed = table.mostMissed(budget);
-        for (int k = 0; k <= allowed; k++) risks[k] = table.riskOfMissing(k) / budget;
-        if (charged.isEmpty()) {
-            return new ResourceRelaxation(loads(), List.of(Envelope.upTo(limits[allowed])), SpatialInterval.WHOLE);
+        if (charged.isEmpty() || capacities().size() > 1) {
+            List<Envelope> envelopes = new ArrayList<>();
+            for (int k = 0; k < capacities().size(); k++) {
+                envelopes.add(firstAlike(k) < k ? envelopes.get(firstAlike(k)) : Envelope.upTo(limits(k)[allowed]));
+            }
+            return new ResourceRelaxation(loads(), envelopes, SpatialInterval.WHOLE);
         }
-        return new Node(Envelope.under(limits, risks, allowed + 1, 0), allowed, null);
+        double[] risks = new double[allowed + 1];
+        for (int k = 0; k <= allowed; k++) risks[k] = table.riskOfMissing(k) / budget;
+        return new Node(Envelope.under(limits(0), risks, allowed + 1, 0), allowed, null);
+    }
+
+    /** Returns the greatest mean that a knapsack holds in each scenario, in rising order. */
+    private double[] limits(int knapsack) {
+        ScenarioTable own = in(knapsack, table);
+        double[] limits = new double[table.scenarios];
+        for (int s = 0; s < limits.length; s++) limits[s] = own.mostWorth(loads(), s);
+        Arrays.sort(limits);
+        return limits;
     }
 
     /** Returns the count at the root, which is kept for as long as the values stay the same. */

@@ -23,6 +23,10 @@ public final class ScenarioTable {
         this.capacity = capacity;
     }
 
+    ScenarioTable withCapacity(Limit other) {
+        return new ScenarioTable(columns, scenarios, other);
+    }
+
     double size(int item, int scenario) {
         DecimalVector column = columns.get(item);
         return column.get(Math.min(scenario, column.size() - 1));

@@ -35,8 +35,11 @@ final class SpreadRange {
         low = new double[resource.capacities().size()];
         high = new double[low.length];
         for (int k = 0; k < low.length; k++) {
-            low[k] = Math.sqrt(leastVariance(resource.capacity(k), Math.max(0, scores.highest())));
-            high[k] = Math.sqrt(mostVariance(resource.capacity(k), scores.lowest(), bySd));
+            int alike = resource.firstAlike(k);
+            low[k] = alike < k
+                    ? low[alike]
+                    : Math.sqrt(leastVariance(resource.capacity(k), Math.max(0, scores.highest())));
+            high[k] = alike < k ? high[alike] : Math.sqrt(mostVariance(resource.capacity(k), scores.lowest(), bySd));
         }
     }
 

@@ -2,6 +2,7 @@ package org.chancepack.solver.internal.search;
 
 import java.util.List;
 import org.chancepack.solver.internal.lp.WorkLimit;
+import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.presolve.Dominance;
 import org.chancepack.solver.internal.presolve.Presolve;
@@ -42,18 +43,25 @@ public record BranchAndBound(SearchSettings settings, double gap, int threads)
         RootNode rootNode = new RootNode(root.bound, gap);
         Supervisor supervisor = new Supervisor(shared, rootNode, strict, monitor);
         HelperThreads helpers = new HelperThreads(shared, rootNode, threads);
-        ThreadState caller = new ThreadState(shared, supervisor);
-        caller.checker.offer(new int[0]);
+        KnapsackMethods beside =
+                instance.knapsacks() > 1 ? new KnapsackMethods(shared, supervisor, rootNode, threads) : null;
+        ThreadState caller = beside == null ? new ThreadState(shared, supervisor) : beside.besideTree();
+        caller.checker.offerPlaced(Evaluation.placement(instance.items(), new int[0]));
         try {
-            BranchAndBound plain = new BranchAndBound(SearchSettings.STANDARD, 0, 1);
-            new Worker(caller, rootNode, new SuccessiveLinearization(caller, plain, helpers), 0, threads).run();
+            if (beside == null || KnapsackMethods.suitsTree(shared)) {
+                BranchAndBound plain = new BranchAndBound(SearchSettings.STANDARD, 0, 1);
+                new Worker(caller, rootNode, new SuccessiveLinearization(caller, plain, helpers), 0, threads).run();
+            } else {
+                beside.runUntil(Double.POSITIVE_INFINITY);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
             shared.stop();
             helpers.await();
         }
-        return supervisor.outcome(nodesBefore + caller.nodes + helpers.nodes());
+        if (beside != null) beside.finish();
+        return supervisor.outcome(nodesBefore + caller.nodes + helpers.nodes() + (beside == null ? 0 : beside.nodes()));
     }
 
     /** The limit on presolve, when there is no bound to report yet. */

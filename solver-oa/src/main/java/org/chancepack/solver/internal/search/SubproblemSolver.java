@@ -84,10 +84,14 @@ final class SubproblemSolver {
 
         List<Subproblem> parts = List.of();
         relaxation.root.fixByReducedCost(cutoff());
-        Subproblem fixed = subproblem.withStates(relaxation.statesAt(relaxation.root));
+        byte[] states = relaxation.statesAt(relaxation.root);
+        CopyBranching copies = new CopyBranching(relaxation, shared.dominance, shared.settings.firstCore());
+        copies.fixByReducedCost(states, relaxation.root.bound() - cutoff());
+        Subproblem fixed = subproblem.withStates(states);
         if (shared.hasRoomToSplit()) {
             parts = SpatialBranching.split(
                     instance, relaxation, fixed, relaxation.root.bound() - cutoff() + incumbent.step());
+            if (parts.isEmpty() && !relaxation.isLocal()) parts = copies.split(fixed);
         }
         if (isRoot || !parts.isEmpty()) {
             work.allow((shared.settings.probeWork() + rootWork) * (1 + PROBE_GROWTH * probes++));

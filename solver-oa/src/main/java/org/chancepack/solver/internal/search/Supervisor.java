@@ -1,10 +1,12 @@
 package org.chancepack.solver.internal.search;
 
 import java.math.BigDecimal;
+import java.util.function.DoubleSupplier;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.tree.Incumbent;
 import org.chancepack.solver.internal.tree.SearchState;
 import org.chancepack.solver.internal.tree.StopSignal;
+import org.jspecify.annotations.Nullable;
 
 /** Stands between a search and its monitor: passes a stop on to all threads, and reports. For the calling thread. */
 final class Supervisor implements StopSignal {
@@ -18,12 +20,19 @@ final class Supervisor implements StopSignal {
     /** What an earlier search of the instance has left open. */
     private final BigDecimal leftOpen;
 
+    /** The bound of another search of the instance, on the same thread. */
+    private @Nullable DoubleSupplier otherBound;
+
     Supervisor(SearchState shared, RootNode root, boolean strict, Monitor monitor) {
         this.shared = shared;
         this.root = root;
         this.strict = strict;
         this.monitor = monitor;
         leftOpen = strict ? shared.incumbent.marginal() : Decimals.INFINITY;
+    }
+
+    void follow(DoubleSupplier bound) {
+        otherBound = bound;
     }
 
     @Override
@@ -38,7 +47,8 @@ final class Supervisor implements StopSignal {
      * Returns what is known now. The queue is read first, since a thread leaves it only after raising the incumbent.
      */
     Outcome outcome(long nodes) {
-        BigDecimal open = Decimals.exact(shared.queue.bound());
+        double other = otherBound == null ? Double.POSITIVE_INFINITY : otherBound.getAsDouble();
+        BigDecimal open = Decimals.exact(Math.min(other, shared.queue.bound()));
         Incumbent incumbent = shared.incumbent;
         synchronized (incumbent) {
             if (!strict) open = open.max(incumbent.marginal());

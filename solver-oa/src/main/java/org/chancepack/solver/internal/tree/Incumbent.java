@@ -102,7 +102,7 @@ public final class Incumbent {
      * Counts a node that may hold nothing better than a tie. After too many, such ties are given up, and with them all
      * that the rounding of this node's bound can hide. The count then starts again, for bounds that are coarser still.
      */
-    synchronized void countTieNode(double rounding) {
+    public synchronized void countTieNode(double rounding) {
         if (!objective.allowsTolerance() || best == null || tieNodesLeft-- > 0) return;
         tieNodesLeft = tieNodes / RECOUNT;
         givenUp = Math.max(givenUp, Math.max(rounding, Double.MIN_VALUE));

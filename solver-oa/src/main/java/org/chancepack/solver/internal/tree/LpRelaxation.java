@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The linear program of a subproblem, whose columns are its free items, and the root node. Belongs to one thread. */
 public final class LpRelaxation {
-    /** Propagation is cut short after this many sweeps over the rules; the program finds the rest. */
-    private static final int MOST_SWEEPS = 50;
-
     /** The work of laying out one coefficient. */
     private static final int WORK_PER_ENTRY = 6;
 
@@ -58,15 +55,7 @@ public final class LpRelaxation {
             @Nullable Goal goal,
             WorkLimit work) {
         byte[] states = subproblem.states.clone();
-        boolean changed = true;
-        for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
-            changed = false;
-            for (LinearRule rule : instance.rules()) {
-                LinearRule.Effect effect = rule.propagate(states);
-                if (effect == LinearRule.Effect.CONTRADICTION) return null;
-                changed |= effect == LinearRule.Effect.FIXED_ITEMS;
-            }
-        }
+        if (!LinearRule.propagateAll(instance.rules(), states)) return null;
         Fixings fixings = new Fixings(states);
         ResourceRelaxation[] relaxations =
                 new ResourceRelaxation[instance.resources().size()];
@@ -109,9 +98,11 @@ public final class LpRelaxation {
             if (row != null) rows.add(row);
         }
 
-        DecimalVector values = instance.objective().coefficients();
-        offset = relative ? instance.objective().total(fixings.chosen()) : null;
-        int[] counted = relative ? new int[0] : fixings.chosen();
+        DecimalVector values = instance.objective().terms();
+        // The empty selection, which alone pays for no knapsack, is offered before any search.
+        int[] settled = instance.objective().withFirstCost(fixings.chosen());
+        offset = relative ? instance.objective().total(settled) : null;
+        int[] counted = relative ? new int[0] : settled;
         double constant = values.sum(counted) + values.underflow();
         program = new LinearProgram(values.gather(fixings.free()), constant, values.magnitude(counted), rows);
         simplex = new DualSimplex(program, work);

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param firstCore about how many nonbasic columns the first pass over a subproblem frees
  * @param firstAllowance the work that the first neighbourhoods may take
  * @param tieNodes how many nodes may go to breaking ties in the values' last digits, before a tolerance is used
+ * @param treeAlone the work that the tree gets on several knapsacks before the other methods join it; with 0 it gets none
+ * @param localShare the work of local search on several knapsacks, for each unit of that on patterns; with 0 there is no greedy start either
  * @param knownOptimum the items of a {@link DebugSolution}, or null
  */
 @SuppressWarnings("ArrayRecordComponent") // settings are never compared
@@ -23,8 +25,10 @@ public record SearchSettings(
         int firstCore,
         double firstAllowance,
         long tieNodes,
+        double treeAlone,
+        double localShare,
         int @Nullable [] knownOptimum) {
     /** The settings that users get. */
     public static final SearchSettings STANDARD =
-            new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, null);
+            new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, 2e6, 0.2, null);
 }

@@ -76,7 +76,8 @@ class HandOverTest {
     @ParameterizedTest
     @CsvSource({"0, 1000000, false", "0, 1000000, true", "1000000, -1, false", "1000000, -1, true"})
     void spillingAndWideningKeepTheOptimum(long stackDoubles, int stackSlots, boolean giants) {
-        SearchSettings settings = new SearchSettings(0, stackDoubles, stackSlots, 2, 1, NEVER, Long.MAX_VALUE, null);
+        SearchSettings settings =
+                new SearchSettings(0, stackDoubles, stackSlots, 2, 1, NEVER, Long.MAX_VALUE, NEVER, 0, null);
         for (long seed = 0; seed < 15; seed++) {
             Instance instance = giants ? withGiants(seed) : instance(seed);
 

@@ -90,8 +90,11 @@ public final class Body {
 
     /** A label and a number, such as "Discount rate, 8%", would be an item that costs nothing. */
     private void requireItem(Row row, String name) throws BadInputException {
-        if (Heading.of(name).is("probability")) {
-            throw layout.origin.fault(row, layout.name, "a table holds no probability; give it with --probability");
+        if (Heading.of(name).is(Layout.PROBABILITY)) {
+            throw layout.origin.fault(
+                    row,
+                    layout.name,
+                    "a table holds no probability for all its resources; give it with --probability, or one under each resource");
         }
         if (Heading.of(name).is(Layout.CORRELATION)) {
             throw layout.origin.fault(row, layout.value, "a correlation stands under its resource, and not here");

@@ -44,10 +44,11 @@ public final class IgnoredColumns {
     private final List<String> names = new ArrayList<>();
     private final List<String> spreads = new ArrayList<>();
 
-    public IgnoredColumns(Layout layout, List<SizeReader> resources, Notes notes) {
+    public IgnoredColumns(Layout layout, List<SizeReader> resources, Column copies, Notes notes) {
         this.layout = layout;
         this.resources = resources;
-        Set<Column> used = new HashSet<>();
+        Set<Column> used = new HashSet<>(Set.of(copies));
+        if (!copies.exists()) List.of("quantity", "qty").forEach(word -> meant.put(word, CopiesColumn.HEADING));
         Set<Column> setAside = new HashSet<>();
         for (SizeReader resource : resources) {
             used.addAll(resource.columns());

@@ -25,7 +25,8 @@ public final class Layout {
     public static final String CAPACITY = "capacity";
     static final String DISTRIBUTION = "distribution";
     static final String CORRELATION = "correlation";
-    public static final List<String> LABELS = List.of(CAPACITY, DISTRIBUTION, CORRELATION);
+    static final String PROBABILITY = "probability";
+    public static final List<String> LABELS = List.of(CAPACITY, DISTRIBUTION, CORRELATION, PROBABILITY);
     static final List<String> RULE_HEADINGS = List.of("needs", "group", "must");
 
     private static final Set<String> NAME_HEADINGS = Set.of("name", "item", "project");
@@ -43,6 +44,7 @@ public final class Layout {
     public final @Nullable Row capacities;
     final @Nullable Row distributions;
     final @Nullable Row correlations;
+    final @Nullable Row probabilities;
 
     /** The rows under the header, but for the labelled ones. */
     final List<Row> body = new ArrayList<>();
@@ -59,9 +61,11 @@ public final class Layout {
         group = headed("group");
         must = headed("must");
         name = nameColumn(notes);
-        capacities = labelled(CAPACITY);
-        distributions = labelled(DISTRIBUTION);
-        correlations = labelled(CORRELATION);
+        capacities = labelled(CAPACITY, sheet.rows());
+        distributions = labelled(DISTRIBUTION, sheet.rows());
+        correlations = labelled(CORRELATION, sheet.rows());
+        // Above the header a probability is more likely a remark on the whole sheet.
+        probabilities = labelled(PROBABILITY, body);
         for (Column column : List.of(needs, group, must)) {
             if (capacities != null && !column.in(capacities).isBlank()) {
                 notes.add(
@@ -69,7 +73,7 @@ public final class Layout {
                         Origin.place(capacities.number(), column.index()));
             }
         }
-        List<@Nullable Row> labelled = Arrays.asList(capacities, distributions, correlations);
+        List<@Nullable Row> labelled = Arrays.asList(capacities, distributions, correlations, probabilities);
         body.removeAll(labelled);
         for (Row row : sheet.rows().subList(0, position)) {
             if (!labelled.contains(row)) notes.add("Passed over above the header", row);
@@ -196,9 +200,9 @@ public final class Layout {
     }
 
     /** A row with a value is an item, whatever its name. */
-    private @Nullable Row labelled(String label) throws BadInputException {
+    private @Nullable Row labelled(String label, List<Row> rows) throws BadInputException {
         Row found = null;
-        for (Row row : sheet.rows()) {
+        for (Row row : rows) {
             if (!value.in(row).isBlank() || !isLabel(name.in(row), label) || isAlone(row)) continue;
             if (found != null) {
                 throw origin.fault(row, name, "row " + found.number() + " is named " + Quoting.quoted(label) + " too");
@@ -214,7 +218,7 @@ public final class Layout {
     }
 
     public static boolean isLabel(Cell cell, String label) {
-        String key = Words.key(cell.text()).replace("capacities", CAPACITY);
+        String key = Words.key(cell.text()).replace("capacities", CAPACITY).replace("probabilities", PROBABILITY);
         return key.startsWith(label)
                 && (Heading.of(key).is(label) || Heading.of(key).is(label + "s"));
     }

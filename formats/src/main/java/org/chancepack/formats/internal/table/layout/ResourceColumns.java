@@ -239,6 +239,9 @@ public final class ResourceColumns {
             return "a distribution";
         }
         if (own.correlation() != null || hasEntry(layout.correlations, column)) return "a correlation";
+        if (own.probability() != null || (layout.hasFigures(column) && hasEntry(layout.probabilities, column))) {
+            return "a probability";
+        }
         return own.spread() != null ? "a spread" : own.scenarios() != null ? "scenarios" : "";
     }
 
@@ -258,7 +261,7 @@ public final class ResourceColumns {
 
     private boolean hasEntry(@Nullable Row row, Column column) {
         if (row == null || column.in(row).isBlank()) return false;
-        return column.in(row).isFigure() ? row.equals(layout.correlations) : layout.hasFigures(column);
+        return column.in(row).isFigure() ? !row.equals(layout.distributions) : layout.hasFigures(column);
     }
 
     /** Returns whether the column holds the sds of another. If not, it is one such as "std hours". */

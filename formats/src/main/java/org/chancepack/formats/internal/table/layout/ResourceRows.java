@@ -61,11 +61,33 @@ final class ResourceRows {
         }
     }
 
-    private double correlation(Row row, Column column, Distribution distribution) throws BadInputException {
+    /** Returns the probability of its own that an option or the table gives the resource, or null. */
+    @Nullable
+    Double probability() throws BadInputException {
+        Row row = layout.probabilities;
+        Column column = row == null ? Column.ABSENT : filledIn(row);
+        if (resource.options.probability() != null || row == null || !column.exists()) {
+            return resource.options.probability();
+        }
+        double probability = fraction(row, column);
+        if (probability > 0 && probability < 1) return probability;
+        throw layout.origin.fault(
+                row,
+                column,
+                "a probability must lie strictly between 0 and 1, such as 0.8 or 80%, but is "
+                        + Quoting.quoted(column.in(row).text()));
+    }
+
+    private double fraction(Row row, Column column) throws BadInputException {
         Cell cell = column.in(row);
-        double correlation = cell.kind() == Cell.Kind.TEXT && !cell.isDefective()
+        return cell.kind() == Cell.Kind.TEXT && !cell.isDefective()
                 ? figures.parameter(row, column, cell.text())
                 : figures.number(row, column, Column.ABSENT).doubleValue();
+    }
+
+    private double correlation(Row row, Column column, Distribution distribution) throws BadInputException {
+        Cell cell = column.in(row);
+        double correlation = fraction(row, column);
         if (correlation < 0 || correlation > 1) {
             throw layout.origin.fault(
                     row, column, "a correlation must be from 0 to 1, but is " + Quoting.quoted(cell.text()));

@@ -31,6 +31,7 @@ public final class SizeReader {
     private final SizeForm form;
     private final BigDecimal capacity;
     private final Distribution distribution;
+    private final @Nullable Double probability;
 
     /** The figure that is the size if the others are left empty. */
     private final Figure central;
@@ -44,6 +45,7 @@ public final class SizeReader {
         this.resource = resource;
         ResourceRows rows = new ResourceRows(layout, resource, figures);
         capacity = rows.capacity();
+        probability = rows.probability();
         StatedDistribution written = rows.distribution();
         form = SizeForm.of(layout, resource, written, notes);
         distribution = rows.correlated(form.stated().distribution(), correlations);
@@ -89,7 +91,8 @@ public final class SizeReader {
 
     public Problem.Builder addTo(Problem.Builder builder) throws BadInputException {
         try {
-            return builder.resource(name(), capacity, distribution);
+            builder.resource(name(), capacity, distribution);
+            return probability == null ? builder : builder.probability(name(), probability);
         } catch (IllegalArgumentException e) {
             String cause = String.valueOf(e.getMessage());
             throw mean().exists() ? layout.origin.fault(layout.header, mean(), cause) : layout.origin.fault(cause);
