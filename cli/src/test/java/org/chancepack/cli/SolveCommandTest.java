@@ -66,7 +66,7 @@ class SolveCommandTest {
         assertTrue(run.printed("{'name':'r','knapsack':'aft','capacity':3,'mean':3,'sd':0,'overflowProbability':0,"));
 
         Run table = Run.of("solve", file);
-        assertTrue(table.printed("aft: 'a, b'\n") && table.printed("Probability  1 that"), table.out());
+        assertTrue(table.printed("aft: 'a, b' (100 % full)\n") && table.printed("Probability  1 that"), table.out());
         assertTrue(table.printed("  none  "), table.out());
     }
 

@@ -97,8 +97,9 @@ final class ProblemCompiler {
         }
         double asked = own.orElse(ProblemLimits.LEAST_COMPUTED);
         if (resource.family().isComputed()
-                && (asked < ProblemLimits.LEAST_COMPUTED || asked > ProblemLimits.MOST_COMPUTED))
+                && (asked < ProblemLimits.LEAST_COMPUTED || asked > ProblemLimits.MOST_COMPUTED)) {
             throw unaskable(asked);
+        }
     }
 
     private static IllegalArgumentException unaskable(double probability) {

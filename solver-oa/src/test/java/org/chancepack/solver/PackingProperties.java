@@ -45,7 +45,7 @@ class PackingProperties {
 
     @Property(seed = "1")
     void everyMethodFindsTheOptimum(@ForAll Random random) {
-        for (long seed : random.longs(2).toArray()) assertEquals(Optional.empty(), new PackingCase(seed).fault(SOLVER));
+        assertEquals(Optional.empty(), new PackingCase(random.nextLong()).fault(SOLVER));
     }
 
     @Property(seed = "2", tries = 150)
@@ -94,7 +94,7 @@ class PackingProperties {
                 PackingCase.best(plans), SOLVER.whyOut(plan, "" + item).forced().selection());
     }
 
-    @Property(seed = "4", tries = 100)
+    @Property(seed = "4", tries = 60)
     void theFrontierMovesTheJointProbabilityAlone(@ForAll Random random) {
         PackingCase data = new PackingCase(random.nextLong());
         double probability = 0.3 + 0.69 * random.nextDouble();

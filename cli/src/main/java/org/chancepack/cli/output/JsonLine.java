@@ -115,7 +115,9 @@ abstract class JsonLine {
         json.writeObjectFieldStart("contents");
         if (selection != null) {
             for (Map.Entry<String, Map<String, Integer>> inside :
-                    selection.contents().entrySet()) numbers(json, inside.getKey(), inside.getValue());
+                    selection.contents().entrySet()) {
+                numbers(json, inside.getKey(), inside.getValue());
+            }
         }
         json.writeEndObject();
     }

@@ -76,10 +76,11 @@ final class DecisionSection {
                                     "This plan obeys every rule and is safe enough, but a better one may exist. {}",
                                     ceiling(result.bound())));
         }
-        if (!Asked.isPlain(problem))
+        if (!Asked.isPlain(problem)) {
             html.say(
                     "<strong>The required chances</strong> are {}.",
                     Html.sentence(Asked.all(problem, input.probabilityAssumed())));
+        }
         if (!input.ignoredSpreads().isEmpty()) {
             html.add(Html.caveat("Columns were ignored.", "{}", Html.sentence(Caveats.ignoredSpreads(input))));
         }

@@ -204,7 +204,7 @@ public final class PackingCase {
                     dimension.distribution(), dimension.capacities().get(knapsack), load, variance);
             if (risk == Double.POSITIVE_INFINITY) return risk;
             if (Double.isNaN(own[r])) joint += risk;
-            else if (risk > budget(own[r], lenience)) return Double.POSITIVE_INFINITY;
+            if (risk > budget(own[r], lenience)) return Double.POSITIVE_INFINITY;
         }
         return joint;
     }

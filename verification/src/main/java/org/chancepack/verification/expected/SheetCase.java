@@ -80,8 +80,10 @@ record SheetCase(String topic, String file, String options, String right) {
             Matcher value = PROVED.matcher(outcome.output());
             boolean answered = outcome.status() == 0 && value.find();
             if (answered
-                    && new BigDecimal(value.group(1)).compareTo(new BigDecimal(wanted.replace("knapsacks:", "-"))) == 0)
+                    && new BigDecimal(value.group(1)).compareTo(new BigDecimal(wanted.replace("knapsacks:", "-")))
+                            == 0) {
                 return true;
+            }
         }
         return false;
     }

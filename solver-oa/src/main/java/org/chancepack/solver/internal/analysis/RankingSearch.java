@@ -143,7 +143,7 @@ public final class RankingSearch {
                 ranges = with(ranges, item, new Range(numbers[item], range.most));
             }
             signs[item] = numbers[item] < range.most ? 1 : -1;
-            sum += (long) signs[item] * numbers[item];
+            sum += signs[item] > 0 ? numbers[item] : -numbers[item];
         }
         LinearRule differs = copies.rule(
                 Order.identity(numbers.length), new DecimalVector(signs), BigDecimal.valueOf(sum + 1), null);

@@ -55,9 +55,9 @@ final class SafestSelection {
         for (int r = 0; r < instance.resources().size(); r++) {
             double risk = 0;
             for (int k = 0; k < instance.knapsacks(); k++) risk += safest.risk(k, r);
-            if (risk >= NEARLY_ALL * safest.jointRisk().high()
-                    && !instance.objective().hasCosts())
-                instance = instance.withMoreRules(LoadSplits.cutOff(instance, r, safest.items()));
+            if (risk < NEARLY_ALL * safest.jointRisk().high()
+                    || instance.objective().hasCosts()) continue;
+            instance = instance.withMoreRules(LoadSplits.cutOff(instance, r, safest.items()));
         }
         return session.solve(instance, 1);
     }

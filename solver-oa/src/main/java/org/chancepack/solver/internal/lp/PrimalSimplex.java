@@ -148,9 +148,8 @@ public final class PrimalSimplex {
         refresh();
         for (int left = iterations; left > 0 && work.spend(variables); left--) {
             int j = enteringVariable();
-            if (j >= 0) iterate(j);
-            else if (left == iterations) return true;
-            else return solve(left);
+            if (j < 0) return left == iterations || solve(left);
+            iterate(j);
         }
         return false;
     }

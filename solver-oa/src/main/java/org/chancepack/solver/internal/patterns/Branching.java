@@ -148,7 +148,10 @@ final class Branching {
         Node never = node.withGroup(index, group.without(kind));
         Contents item = Contents.of(kind);
         double risk = model.kinds.risk(group.type(), group.held().plus(item));
-        if (risk == Double.POSITIVE_INFINITY) return List.of(never);
+        // The margins of the bound are too wide to refute a placement that ties with the budget, so add the true risks.
+        double total = risk - group.risk();
+        for (Group each : node.groups) total += each.fewest() * each.risk();
+        if (total > 1 + 2 * model.kinds.instance.narrowMiss()) return List.of(never);
         return List.of(node.withPlaced(new Column(index, item, risk), 1, false), never);
     }
 }

@@ -107,7 +107,7 @@ final class LagrangianBound {
 
     /** Returns by how much more effort in pricing might lower the bound. */
     double doubt() {
-        return value() - sum(opening -> opening.bound() - opening.doubt());
+        return value() - sum(Opening::best);
     }
 
     private double sum(ToDoubleFunction<Opening> worth) {

@@ -31,9 +31,9 @@ public final class Contents {
         Arrays.sort(entries);
         int size = 0;
         for (long entry : entries) {
-            if (size > 0 && entries[size - 1] >> Integer.SIZE == entry >> Integer.SIZE) {
-                entries[size - 1] += (int) entry;
-            } else if ((int) entry > 0) entries[size++] = entry;
+            boolean again = size > 0 && entries[size - 1] >> Integer.SIZE == entry >> Integer.SIZE;
+            if (again) entries[size - 1] += (int) entry;
+            if (!again && (int) entry > 0) entries[size++] = entry;
         }
         return new Contents(Arrays.copyOf(entries, size));
     }

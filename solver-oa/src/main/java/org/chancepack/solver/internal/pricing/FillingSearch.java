@@ -23,6 +23,7 @@ final class FillingSearch {
 
     private final Kinds kinds;
     private final ProfitTable table;
+    private final double riskError;
     private final WorkLimit work;
 
     /** By depth: the kind that is taken, how many of it, and each row's room before them. */
@@ -31,7 +32,8 @@ final class FillingSearch {
     private final int[] counts;
     private final double[][] rooms;
 
-    FillingSearch(Kinds kinds, ProfitTable table, WorkLimit work) {
+    FillingSearch(Kinds kinds, ProfitTable table, double riskError, WorkLimit work) {
+        this.riskError = riskError;
         this.kinds = kinds;
         this.table = table;
         this.work = work;
@@ -115,8 +117,7 @@ final class FillingSearch {
             work.spend(4 * WORK_PER_STEP);
             if (bound <= Math.max(wanted(), unsearched)) return;
             int narrowest = steps < 0 ? lastCell / LAST_SLABS : 0;
-            if (high - low > narrowest
-                    && profits.ofRisk * (risk(high) - risk(low)) > opening.tolerance * profits.scale) {
+            if (high - low > narrowest && profits.ofRisk * (risk(high) - risk(low) - riskError) > 0) {
                 int middle = (low + high) >>> 1;
                 boolean lowFirst = bound(low, middle) > bound(middle + 1, high);
                 if (lowFirst) split(low, middle);

@@ -42,11 +42,6 @@ public final class Opening {
         return best;
     }
 
-    /** Returns by how much more effort might lower the bound. */
-    public double doubt() {
-        return unsearched > best + tolerance ? unsearched - best : 0;
-    }
-
     /** Returns the fillings that were found, each better than the last. */
     public List<Filling> found() {
         return found;

@@ -27,7 +27,7 @@ public final class Pricer {
         this.cover = cover;
         types = kinds.types();
         this.work = work;
-        search = new FillingSearch(kinds, table, work);
+        search = new FillingSearch(kinds, table, cover.riskError, work);
     }
 
     /**
@@ -37,9 +37,9 @@ public final class Pricer {
      * @param effort 0 for fractional bounds alone; from 1 on, fillings are searched for, ever more thoroughly
      */
     public void price(List<Opening> openings, Profits profits, double tolerance, int effort) {
-        for (Opening opening : openings) {
-            opening.tolerance = Math.max(tolerance, cover.riskError * profits.ofRisk / profits.scale);
-        }
+        // At first, the search does not try to tell apart what the envelopes cannot.
+        double blur = effort > 1 ? 0 : cover.riskError * profits.ofRisk / profits.scale;
+        for (Opening opening : openings) opening.tolerance = Math.max(tolerance, blur);
         for (Cover.LoadRow[] piece : cover.pieces) {
             Surrogate surrogate = Surrogate.of(piece, profits, work);
             Envelope[] envelopes = new Envelope[openings.size()];

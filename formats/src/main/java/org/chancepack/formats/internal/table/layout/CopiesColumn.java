@@ -2,11 +2,11 @@ package org.chancepack.formats.internal.table.layout;
 
 import java.util.List;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.table.sheet.Column;
+import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
-import org.chancepack.solver.internal.lp.Row;
-import org.chancepack.solver.internal.patterns.Column;
 
 /** Reads the column "copies". With a capacity it is a resource instead, and with no number it is ignored. */
 public final class CopiesColumn {
