@@ -38,7 +38,7 @@
         <include>docs/**</include>
         <include>examples/*.json</include>
         <include>examples/*.csv</include>
-        <include>examples/servers/*.csv</include>
+        <include>examples/*/*.csv</include>
         <include>examples/*.tsv</include>
         <include>examples/*.xlsx</include>
         <include>examples/src/main/**</include>

@@ -129,7 +129,7 @@ class PackingProperties {
     }
 
     @Property(seed = "6", tries = 25)
-    void patternsAgreeWithTheTreeOnDozensOfItems(@ForAll Random random) {
+    void patternsAgreeWithTheTreeOnDozensOfItemsAndNeverReportAFalseBound(@ForAll Random random) {
         Distribution sizes = List.of(Distribution.fixed(), Distribution.gamma(3), Distribution.poisson())
                 .get(random.nextInt(3));
         Problem problem = Benchmarks.knapsacks(

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.SplittableRandom;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.numeric.Margins;
@@ -127,8 +128,10 @@ public final class BranchAndPrice {
 
     private void stepTree() {
         if (current == null) {
-            Node node = stack.isEmpty() ? queue.remove() : stack.remove();
-            current = begin(node, node.depth == 0 ? ROOT_EFFORT : EFFORT);
+            // A report may come while the program is built, and its bound must still cover the node.
+            Queue<Node> next = stack.isEmpty() ? queue : stack;
+            current = begin(next.element(), next.element().depth == 0 ? ROOT_EFFORT : EFFORT);
+            next.remove();
             thread.nodes++;
         }
         ColumnGeneration generation = current;
