@@ -149,6 +149,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <trimStackTrace>true</trimStackTrace>
+            <!-- The tests are short, so a second JVM does more with the second core than the optimizing compiler would. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>

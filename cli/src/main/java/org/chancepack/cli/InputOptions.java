@@ -2,6 +2,7 @@ package org.chancepack.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.chancepack.formats.internal.AnyFormat;
@@ -64,22 +65,28 @@ final class InputOptions {
         try {
             if (knapsacks > 0) problem = problem.withKnapsacks(knapsacks);
             return fewest
-                    ? input.withProblem(problem.onFewestKnapsacks(), setAside(problem))
+                    ? input.withProblem(problem.onFewestKnapsacks(), notesOnFewest(problem))
                     : input.withProblem(problem, List.of());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(input.file(), (knapsacks > 0 ? KNAPSACKS : FEWEST) + ": " + e.getMessage());
         }
     }
 
-    private static List<String> setAside(Problem problem) {
+    private static List<String> notesOnFewest(Problem problem) {
         boolean any = problem.items().stream().anyMatch(item -> item.value() != 0)
                 || problem.knapsacks().stream()
                         .anyMatch(knapsack ->
                                 knapsack.cost().signum() != 0 && knapsack.cost().compareTo(BigDecimal.ONE) != 0);
-        return any
-                ? List.of("The values and costs are set aside: for " + FEWEST
-                        + " each item is worth 0, and each knapsack costs 1.")
-                : List.of();
+        List<String> notes = new ArrayList<>();
+        if (any) {
+            notes.add("The values and costs are set aside: for " + FEWEST
+                    + " each item is worth 0, and each knapsack costs 1.");
+        }
+        if (problem.knapsacks().isEmpty() && problem.compiled().copies().total() > ProblemLimits.KNAPSACKS) {
+            notes.add("There are " + ProblemLimits.KNAPSACKS
+                    + " knapsacks to choose from, the most that a problem holds.");
+        }
+        return notes;
     }
 
     private static @Nullable DecimalMark decimalMark(Options options) throws BadInputException {

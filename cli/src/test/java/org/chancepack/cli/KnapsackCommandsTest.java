@@ -97,8 +97,7 @@ class KnapsackCommandsTest {
         assertPrinted(Run.of("evaluate", file, "--json", "--items", "box*2=van 3"), "'value':3.5,", "'feasible':false");
         assertPrinted(
                 Run.of("evaluate", file, "--json", "--items", "box=van 1,box=van 3"), "'value':1,", "'feasible':true");
-        assertPrinted(
-                Run.of("evaluate", file, "--items", "box ×2"), "is feasible", "proved the safest of the cheapest");
+        assertPrinted(Run.of("evaluate", file, "--items", "box ×2"), "is feasible", "proved the cheapest");
         assertTrue(Run.of("evaluate", file, "--items", "box*2,box")
                 .err()
                 .contains("more often than the 2 that there are"));
@@ -154,5 +153,51 @@ class KnapsackCommandsTest {
         Run run = Run.of("solve", table(rows.replace(';', '\n')), option);
         assertEquals(2, run.status());
         assertTrue(run.err().contains(cause), run.err());
+    }
+
+    @Test
+    void needsThatAreMergedStillAllowEveryCopy() throws IOException {
+        StringBuilder rows = new StringBuilder("n,value,r,copies,needs\ncapacity,,9999\nbase,0,1\n");
+        for (int j = 0; j < 2100; j++) rows.append("i").append(j).append(",1,1,3,base\n");
+        assertEquals(6300, Run.of("solve", table(rows.toString()), "--json").number("value"));
+    }
+
+    @Test
+    void theFewestKnapsacksLeaveOutAnItemOfNoCopiesAndNameTheirLimit() throws IOException {
+        assertEquals(
+                -2,
+                Run.of("solve", table(BOARDS.replace(",5", ",0")), "--json", "--fewest-knapsacks")
+                        .number("value"));
+        assertPrinted(
+                Run.of("solve", table(BOARDS.replace(",2", ",1001")), "--fewest-knapsacks"),
+                "infeasible",
+                "There are 1000 knapsacks to choose from");
+    }
+
+    @Test
+    void aGroupOfItemsWithCopiesIsNoted() throws IOException {
+        Path file = table("n,value,r,copies,group\ncapacity,,9\na,2,1,5,g\nb,1,1,5,g\n");
+        assertPrinted(
+                Run.of("solve", file, "--json"),
+                "'value':2,",
+                "A group allows one copy in all",
+                "says how many of each item");
+    }
+
+    @Test
+    void aPlacementThatOnlyMeetsItsOwnProbabilityIsNotCalledTheSafest() throws IOException {
+        assertPrinted(
+                Run.of("evaluate", table(JOBS), "--knapsacks", "3", "--items", "web*2"),
+                "Placement proved safe enough");
+    }
+
+    @Test
+    void aResourceThatJustMeetsItsOwnProbabilityIsNotBlamed() throws IOException {
+        Path file = Run.file(folder, "p.json", """
+                {'resources': [{'name': 's', 'capacity': 5, 'distribution': 'scenarios', 'probability': 0.9},
+                               {'name': 'n', 'capacity': 5, 'distribution': 'fixed'}],
+                 'items': [{'name': 'a', 'value': 9, 'sizes': {'s': {'scenarios': [1, 1, 1, 1, 1, 1, 1, 1, 1, 9]}, 'n': 3}},
+                           {'name': 'b', 'value': 1, 'sizes': {'n': 3}}]}""");
+        assertPrinted(Run.of("solve", file, "--why", "b"), "sure to overflow 'n'");
     }
 }

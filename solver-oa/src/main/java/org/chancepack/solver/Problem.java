@@ -120,17 +120,24 @@ public final class Problem {
     }
 
     /**
-     * Returns the problem of placing every item in the fewest knapsacks: each item is included and worth 0, and each knapsack
+     * Returns the problem of placing every item in the fewest knapsacks: each item that no rule excludes is included and worth 0, and each knapsack
      * costs 1. A problem with no knapsacks gets one of its capacities for each item, up to the limit.
      */
     public Problem onFewestKnapsacks() {
         int enough = Math.max(
                 1, Math.min(ProblemLimits.KNAPSACKS, compiled().copies().total()));
         Builder builder = (knapsacks().isEmpty() ? withKnapsacks(enough) : this).toBuilder();
+        Set<String> excluded = new HashSet<>();
+        for (Rule rule : rules()) {
+            if (rule instanceof Rule.Exclude exclude) excluded.addAll(exclude.items());
+        }
+        List<String> wanted = items().stream()
+                .map(Item::name)
+                .filter(item -> !excluded.contains(item))
+                .toList();
         builder.knapsacks.replaceAll(knapsack -> knapsack.withCost(BigDecimal.ONE));
         builder.items.replaceAll(item -> new Item(item, item.copies(), 0, null));
-        return builder.rule(new Rule.Include(items().stream().map(Item::name).toList()))
-                .build();
+        return builder.rule(new Rule.Include(wanted)).build();
     }
 
     /** Returns the name, if the problem has one. */

@@ -9,6 +9,8 @@ import org.chancepack.solver.internal.model.LinearRule;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.problem.Copies;
+import org.chancepack.solver.internal.problem.ProblemLimits;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a problem's rules as linear rows. */
 final class RuleRows {
@@ -19,6 +21,7 @@ final class RuleRows {
     private final Copies copies;
     private final List<LinearRule> rows = new ArrayList<>();
     private int spareRows;
+    private long furtherCopies;
 
     private RuleRows(Map<String, Integer> itemIndex, Copies copies, int rules) {
         this.copies = copies;
@@ -80,47 +83,70 @@ final class RuleRows {
     private void count(int[] items, int min, int max) {
         double[] ones = new double[items.length];
         Arrays.fill(ones, 1);
-        rows.add(copies.rule(items, new DecimalVector(ones), BigDecimal.valueOf(min), BigDecimal.valueOf(max)));
+        rows.add(row(items, new DecimalVector(ones), BigDecimal.valueOf(min), BigDecimal.valueOf(max)));
     }
 
     private void weigh(int[] items, Rule.Linear rule) {
         DecimalVector weights = DecimalVector.of(rule.weights().values().toArray(new BigDecimal[0]));
         Require.finiteTotal("the weights of a linear rule", weights.magnitude());
-        LinearRule row = copies.rule(items, weights, rule.min(), rule.max());
+        LinearRule row = row(items, weights, rule.min(), rule.max());
         Require.finiteTotal("the weights of a linear rule", row.weights().magnitude());
         rows.add(row);
     }
 
     /** Chooses the first item only with each of the others, and if the link is mutual, each of them only with it. */
     private void link(int[] items, boolean mutual) {
+        int[] singles = new int[items.length];
+        int count = 0;
+        for (int item : items) {
+            if (copies.count(item) == 1) singles[count++] = item;
+        }
+        // A mutual link may go through any of its items, and rows on single items can be summed.
+        int hub = mutual && count > 0 ? singles[0] : items.length > 0 ? items[0] : -1;
+        boolean summed = count > 0 && singles[0] == hub;
+        if (summed) linkSingles(Arrays.copyOf(singles, count), mutual);
+        for (int item : items) {
+            if (item == hub || (summed && copies.count(item) == 1)) continue;
+            onlyWith(hub, item);
+            if (mutual) onlyWith(item, hub);
+        }
+    }
+
+    private void linkSingles(int[] items, boolean mutual) {
         int others = items.length - 1;
         if (others < 1) return;
-        boolean single = true;
-        for (int item : items) single &= copies.count(item) == 1;
-        for (int e = 1; e <= others && !single; e++) {
-            onlyWith(items[0], items[e]);
-            if (mutual) onlyWith(items[e], items[0]);
-        }
-        if (!single) return;
         BigDecimal min = mutual ? BigDecimal.ZERO : null;
         if (others - 1 <= spareRows) {
             spareRows -= others - 1;
             DecimalVector difference = new DecimalVector(new double[] {1, -1});
             for (int e = 1; e <= others; e++) {
-                rows.add(copies.rule(new int[] {items[0], items[e]}, difference, min, BigDecimal.ZERO));
+                rows.add(row(new int[] {items[0], items[e]}, difference, min, BigDecimal.ZERO));
             }
         } else {
             double[] weights = new double[items.length];
             Arrays.fill(weights, -1);
             weights[0] = others;
-            rows.add(copies.rule(items, new DecimalVector(weights), min, BigDecimal.ZERO));
+            rows.add(row(items, new DecimalVector(weights), min, BigDecimal.ZERO));
         }
     }
 
     /** One copy of what is needed serves every copy of an item. */
     private void onlyWith(int item, int needed) {
-        spareRows--;
+        if (!rows.isEmpty() && --spareRows < 0) {
+            throw new IllegalArgumentException(
+                    "the rules link too many items that have copies: with the other rules they make over " + MOST_ROWS
+                            + " conditions");
+        }
         DecimalVector weights = new DecimalVector(new double[] {1, -copies.count(item)});
-        rows.add(copies.rule(new int[] {item, needed}, weights, null, BigDecimal.ZERO));
+        rows.add(row(new int[] {item, needed}, weights, null, BigDecimal.ZERO));
+    }
+
+    private LinearRule row(int[] items, DecimalVector weights, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+        for (int item : items) furtherCopies += copies.count(item) - 1;
+        if (furtherCopies > ProblemLimits.COPIES_IN_RULES) {
+            throw new IllegalArgumentException("the rules may name at most " + ProblemLimits.COPIES_IN_RULES
+                    + " copies in all, beyond the first of each item");
+        }
+        return copies.rule(items, weights, min, max);
     }
 }

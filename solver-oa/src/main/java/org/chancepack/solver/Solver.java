@@ -170,8 +170,9 @@ public final class Solver {
      * Returns the safest way to place these items in the problem's knapsacks, feasible or not. With one knapsack or
      * none that is {@link Problem#evaluate(Collection)}. Probabilities under 1e-300 count as tied, or under 1e-6 if they are computed numerically.
      *
-     * <p>Where knapsacks have costs or resources have probabilities of their own, a placement that meets every required
-     * probability comes first, and then one that costs least.
+     * <p>Where knapsacks have costs or resources have probabilities of their own, it returns a placement that meets every
+     * required probability if there is one: the cheapest, and of those the one with the greatest {@link
+     * Selection#jointProbability()}. Resources that have their own probability are then held to it, and no more.
      *
      * @throws IllegalArgumentException if a name is unknown
      */

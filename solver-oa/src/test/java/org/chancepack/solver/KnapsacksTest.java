@@ -197,4 +197,19 @@ class KnapsacksTest {
         assertRefused("must not be negative", () -> hosts.knapsack("van", Map.of(), -1));
         assertEquals(1, hosts.build().knapsacks().size());
     }
+
+    @Test
+    void rulesOnCopiesStayWithinTheirLimits() {
+        Problem.Builder builder = Problem.builder().probability(0.9);
+        String[] names = IntStream.range(0, 3_000).mapToObj(Integer::toString).toArray(String[]::new);
+        for (String name : names) builder.item(name, name.equals("0") ? 2_000 : -1);
+        Problem linked = builder.copies("0", 2).rule(Rule.together(names)).build();
+        assertEquals(4_000 - 2_999, best(linked).value());
+        for (String name : names) builder.copies(name, 2);
+        assertRefused("link too many items that have copies", builder::build);
+        Problem.Builder bolts =
+                Problem.builder().probability(0.9).item("bolt", 1).copies("bolt", 50_000);
+        for (int j = 0; j < 50; j++) bolts.item("" + j, 1).rule(Rule.requires("" + j, "bolt"));
+        assertRefused("at most 2000000 copies", bolts::build);
+    }
 }

@@ -18,6 +18,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.numeric.Decimals;
+import org.chancepack.solver.internal.search.Monitor;
 import org.chancepack.solver.internal.search.Outcome;
 import org.chancepack.solver.reference.Benchmarks;
 import org.chancepack.solver.reference.EstimateCase;
@@ -137,9 +138,25 @@ class PackingProperties {
         Instance instance = (random.nextBoolean() ? problem : Benchmarks.withRules(problem, random.nextLong()))
                 .compiled()
                 .instance();
-        Outcome patterns = Searches.byPatterns(0).solve(instance, Searches.neverStop());
+        double optimum =
+                Searches.treeAlone().solve(instance, Searches.neverStop()).roundedBound();
+        Outcome patterns = Searches.byPatterns(0).solve(instance, new Monitor() {
+            @Override
+            public boolean wantsStop() {
+                return false;
+            }
+
+            @Override
+            public boolean wantsReport() {
+                return true;
+            }
+
+            @Override
+            public void report(Outcome soFar) {
+                assertTrue(soFar.roundedBound() >= optimum);
+            }
+        });
         assertTrue(patterns.isProved());
-        assertEquals(
-                Searches.treeAlone().solve(instance, Searches.neverStop()).roundedBound(), patterns.roundedBound());
+        assertEquals(optimum, patterns.roundedBound());
     }
 }

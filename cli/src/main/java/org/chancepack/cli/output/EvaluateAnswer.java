@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.util.List;
 import org.chancepack.cli.solving.Appraisal;
 import org.chancepack.cli.solving.CorrelationTrial;
+import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.json.RuleWriter;
 import org.chancepack.solver.Finding;
+import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Simulation;
@@ -52,17 +54,25 @@ public final class EvaluateAnswer implements Answer {
         if (simulation != null) simulated(simulation, page);
         page.selected(plan);
         if (placing != null) {
-            String best = input.problem().knapsacks().stream()
-                                    .anyMatch(knapsack -> knapsack.cost().signum() > 0)
-                            && plan.isSafeEnough()
-                    ? "the safest of the cheapest"
-                    : "the safest";
-            page.field("Placement", placing.isProved() ? "proved " + best : best + " found; not proved");
+            page.field("Placement", placing.isProved() ? "proved " + sought() : sought() + " found; not proved");
         }
         page.resources(plan);
         if (!broken.isEmpty()) page.heading("It breaks:");
         page.bullets(broken.stream().map(Wording::rule).toList());
         return page.finish();
+    }
+
+    /** A placement that meets a resource's own probability is not made any safer in that resource. */
+    private String sought() {
+        Problem problem = input.problem();
+        boolean costs = problem.knapsacks().stream()
+                .anyMatch(knapsack -> knapsack.cost().signum() > 0);
+        if (!plan.isSafeEnough()) return "the safest";
+        if (Asked.isPlain(problem)) return costs ? "the safest of the cheapest" : "the safest";
+        if (problem.compiled().hasJointRisk()) {
+            return "the safest for " + Asked.joint(problem) + (costs ? ", of the cheapest" : "");
+        }
+        return costs ? "the cheapest" : "safe enough";
     }
 
     private String verdict(List<Rule> broken) {

@@ -1,7 +1,9 @@
 package org.chancepack.cli.report;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Names;
 import org.chancepack.solver.Item;
 
@@ -18,16 +20,21 @@ final class Appendix {
                 Names.without(plan.problem().items().stream().map(Item::name).toList(), chosen);
         Html html = new Html();
         if (chosen.size() > DecisionSection.MOST_ROWS) {
+            Map<String, List<String>> places = Holding.placesOf(plan.selection());
             html.add(list(
                     "Chosen",
                     Names.counted(plan.selection().copies()),
-                    plan.selection().placement()));
+                    chosen.stream()
+                            .map(item -> places.getOrDefault(item, List.of()))
+                            .toList()));
         }
-        if (others.size() > LeftOutSection.MOST_ROWS) html.add(list("Left out", others, Map.of()));
+        if (others.size() > LeftOutSection.MOST_ROWS) {
+            html.add(list("Left out", others, Collections.nCopies(others.size(), List.of())));
+        }
         return html;
     }
 
-    private static Html list(String heading, List<String> items, Map<String, String> placement) {
+    private static Html list(String heading, List<String> items, List<List<String>> places) {
         Html html = Html.of("<h3>{}: {}</h3>\n", heading, Figures.count(items.size(), "item"));
         if (items.size() > MOST_NAMES) {
             html.add(Html.caveat(
@@ -36,10 +43,11 @@ final class Appendix {
                     MOST_NAMES));
         }
         html.add("<ul class=\"names\">\n");
-        for (String item : items.subList(0, Math.min(items.size(), MOST_NAMES))) {
-            String knapsack = placement.get(item);
-            if (knapsack == null) html.add("<li>{}</li>\n", Html.name(item));
-            else html.add("<li>{}, in {}</li>\n", Html.name(item), Html.name(knapsack));
+        for (int e = 0; e < Math.min(items.size(), MOST_NAMES); e++) {
+            Html where = places.get(e).isEmpty()
+                    ? new Html()
+                    : Html.of(", in {}", Html.names(places.get(e), Plan.MOST_NAMES));
+            html.add("<li>{}{}</li>\n", Html.name(items.get(e)), where);
         }
         return html.add("</ul>\n");
     }

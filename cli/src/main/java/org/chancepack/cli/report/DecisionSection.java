@@ -1,12 +1,12 @@
 package org.chancepack.cli.report;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.cli.solving.CorrelationTrial;
 import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
+import org.chancepack.cli.text.Holding;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
@@ -137,12 +137,7 @@ final class DecisionSection {
         List<Item> chosen = plan.chosen();
         if (chosen.isEmpty()) return new Html();
         Problem problem = plan.problem();
-        Map<String, List<String>> places = new HashMap<>();
-        plan.selection()
-                .contents()
-                .forEach((knapsack, inside) -> inside.keySet()
-                        .forEach(item -> places.computeIfAbsent(item, absent -> new ArrayList<>())
-                                .add(knapsack)));
+        Map<String, List<String>> places = Holding.placesOf(plan.selection());
         boolean copies = problem.compiled().copies().total() > problem.items().size();
         int resources = problem.resources().size();
         int sizeColumns = resources <= MOST_SIZE_COLUMNS ? resources : 0;

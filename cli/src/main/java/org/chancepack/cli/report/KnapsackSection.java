@@ -6,6 +6,7 @@ import java.util.List;
 import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Names;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.ResourceUse;
 
 /** What each knapsack holds, and how full it is. */
 final class KnapsackSection {
@@ -40,7 +41,7 @@ final class KnapsackSection {
             List<Object> cells = new ArrayList<>(List.of(
                     Html.name(holding.knapsack().name()), Html.names(Names.counted(holding.items()), MOST_NAMES)));
             for (int r = 0; r < columns; r++) {
-                cells.add(Figures.set(Holding.fullness(holding.uses().get(r))));
+                cells.add(fullness(holding.uses().get(r)));
             }
             cells.add(Figures.exact(holding.knapsack().cost()));
             grid.row(false, cells);
@@ -55,5 +56,12 @@ final class KnapsackSection {
         return html.add(Html.note(
                 "Not shown for lack of room: {}. The output of <code>chancepack solve</code> has the whole plan.",
                 Figures.count(used.size() - MOST_ROWS, "more knapsack")));
+    }
+
+    /** The ends are words, since on this page 0 % and 100 % would read as chances. */
+    private static String fullness(ResourceUse use) {
+        String percent = Holding.fullness(use);
+        if (percent.equals("0 %")) return use.mean() == 0 ? "unused" : Figures.set("< 1 %");
+        return percent.equals("100 %") ? "full" : Figures.set(percent);
     }
 }

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.cli.solving.Background;
+import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Item;
+import org.chancepack.solver.Knapsack;
 import org.chancepack.solver.Omission;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Rule;
@@ -107,6 +109,14 @@ final class LeftOutSection {
         if (!added.isFeasible()) {
             String chance = plan.odds().fit(added);
             return Html.of("Simply adding it cuts the chance of fitting to {}.", chance);
+        }
+        for (Holding holding : Holding.all(plan.problem(), added)) {
+            Knapsack knapsack = holding.knapsack();
+            if (knapsack.cost().signum() == 0 || plan.selection().contents().containsKey(knapsack.name())) continue;
+            return Html.of(
+                    "Simply adding it takes {}, which costs {}.",
+                    Html.name(knapsack.name()),
+                    Figures.exact(knapsack.cost()));
         }
         return Html.of("There is room for it{}.", plan.compare(added) > 0 ? "" : ", but it adds no value");
     }

@@ -2,6 +2,7 @@ package org.chancepack.cli.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.solver.Knapsack;
@@ -38,6 +39,17 @@ public record Holding(Knapsack knapsack, Map<String, Integer> items, List<Resour
                     || plan.contents().containsKey(use.knapsack().get())) uses.add(use);
         }
         return uses;
+    }
+
+    /** Returns the knapsacks that hold each chosen item. */
+    public static Map<String, List<String>> placesOf(Selection plan) {
+        Map<String, List<String>> places = new HashMap<>();
+        plan.contents().forEach((knapsack, inside) -> {
+            for (String item : inside.keySet()) {
+                places.computeIfAbsent(item, absent -> new ArrayList<>()).add(knapsack);
+            }
+        });
+        return places;
     }
 
     /** Returns what the knapsacks cost together. */

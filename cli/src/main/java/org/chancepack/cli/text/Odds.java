@@ -2,6 +2,7 @@ package org.chancepack.cli.text;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.chancepack.formats.internal.input.Input;
@@ -144,12 +145,9 @@ public final class Odds {
         double most = 0;
         for (int e = 0; e < plan.resources().size(); e++) {
             ResourceUse use = plan.resources().get(e);
-            double excess = use.overflowProbability()
-                    - (1
-                            - problem.resources()
-                                    .get(e % problem.resources().size())
-                                    .probability()
-                                    .orElse(0));
+            OptionalDouble own =
+                    problem.resources().get(e % problem.resources().size()).probability();
+            double excess = own.isEmpty() ? 0 : use.overflowProbability() - (1 - own.getAsDouble()) - 4 * Math.ulp(1.0);
             if (excess > most) {
                 most = excess;
                 worst = use;

@@ -86,7 +86,7 @@ public final class TableFile {
             resources.add(reader);
             numeric.addAll(reader.columns());
         }
-        copies = new CopiesColumn(layout, resources, figures);
+        copies = new CopiesColumn(layout, resources, figures, notes);
         if (copies.column.exists()) numeric.add(copies.column);
         rows = Totals.items(figureRows, layout, resources, figures, notes);
     }
@@ -116,7 +116,7 @@ public final class TableFile {
         if (rows.isEmpty()) throw layout.noItem();
         readScenarios();
         for (Row row : rows) addItem(row);
-        List<Rule> rules = RuleColumns.rules(layout, items, notes);
+        List<Rule> rules = RuleColumns.rules(layout, items, copies.several, notes);
         try {
             rules.forEach(builder::rule);
             return builder.name(name).probability(probability).build();

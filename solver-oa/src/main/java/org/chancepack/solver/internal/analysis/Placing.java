@@ -68,7 +68,7 @@ public final class Placing {
         if (start.jointProbability() < hopeless || !start.fitsSeparately()) {
             Outcome any = session.solveUnlessStopped(problem.instance(hopeless).withRules(justThese), 1);
             first = any.best();
-            if (first == null) return new Candidate(start, any.isProved());
+            if (first == null) return new Candidate(start, any.isProved() && start.fitsSeparately());
         }
         SafestSelection search = new SafestSelection(session, problem, first, tighter -> tighter.withRules(justThese));
         return new Candidate(search.safest(), search.isProved());

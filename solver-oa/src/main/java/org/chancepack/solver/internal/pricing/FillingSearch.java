@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.pricing;
 
+import java.util.Arrays;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.lp.WorkLimit;
 
@@ -32,6 +33,8 @@ final class FillingSearch {
     private final int[] counts;
     private final double[][] rooms;
 
+    private final Choice[] choices;
+
     FillingSearch(Kinds kinds, ProfitTable table, double riskError, WorkLimit work) {
         this.riskError = riskError;
         this.kinds = kinds;
@@ -40,6 +43,8 @@ final class FillingSearch {
         taken = new int[kinds.count()];
         counts = new int[kinds.count()];
         rooms = new double[kinds.count() + 1][];
+        choices = new Choice[kinds.count() + 1];
+        Arrays.setAll(choices, level -> new Choice());
     }
 
     /** Searches within a number of steps, and returns a bound on what is left unsearched. */
@@ -65,6 +70,37 @@ final class FillingSearch {
     private double[] room(int depth, int rows) {
         if (rooms[depth] == null) rooms[depth] = new double[rows];
         return rooms[depth];
+    }
+
+    /** How many to take of the kind at one rank, and the state before that. The likeliest count comes first. */
+    private static final class Choice {
+        int rank;
+        int depth;
+        double room;
+        double profit;
+        private int first;
+        private int next;
+        private boolean begun;
+
+        void begin(int itsRank, int itsDepth, double itsRoom, double itsProfit, int fitting, int likeliest) {
+            rank = itsRank;
+            depth = itsDepth;
+            room = itsRoom;
+            profit = itsProfit;
+            next = fitting;
+            first = likeliest;
+            begun = false;
+        }
+
+        /** Returns a count that has not been tried, or a negative number. */
+        int nextCount() {
+            if (!begun) {
+                begun = true;
+                return first;
+            }
+            if (next == first) next--;
+            return next--;
+        }
     }
 
     /** One search. It counts in profits and in cells. */
@@ -133,30 +169,47 @@ final class FillingSearch {
             leastLoss = profits.ofRisk * risk(low - EDGE);
             slabRoom = Math.min(mostRoom, high + 1 - EDGE);
             overflowing = Integer.MAX_VALUE;
-            explore(0, 0, slabRoom, 0);
+            explore();
             if (steps < 0) unsearched = bound(low, high);
         }
 
-        private void explore(int firstRank, int depth, double room, double profit) {
+        private void explore() {
+            int top = advance(choices[0], 0, 0, slabRoom, 0) ? 1 : 0;
+            while (top > 0 && steps >= 0) {
+                Choice choice = choices[top - 1];
+                int count = overflowing <= choice.depth ? -1 : choice.nextCount();
+                if (count < 0) {
+                    top--;
+                    continue;
+                }
+                overflowing = Integer.MAX_VALUE;
+                double room = choice.room - count * surrogate.loads[choice.rank] / table.cell;
+                if (room + LOOKUP < 0) continue;
+                int kind = surrogate.kinds[choice.rank];
+                int depth = count == 0 ? choice.depth : take(kind, count, choice.depth);
+                if (advance(choices[top], choice.rank + 1, depth, room, choice.profit + count * profits.ofKind[kind])) {
+                    top++;
+                }
+            }
+        }
+
+        /** Goes on to the next kind of which something fits, and returns whether there is a choice to be made. */
+        private boolean advance(Choice choice, int firstRank, int depth, double room, double profit) {
             int cells = (int) (room + LOOKUP);
             double loss = profits.ofRisk == 0 ? 0 : Math.max(leastLoss, profits.ofRisk * risk(slabRoom - room - EDGE));
-            for (int rank = firstRank; overflowing > depth && --steps >= 0; rank++) {
+            for (int rank = firstRank; --steps >= 0; rank++) {
                 int most = table.best(rank, cells);
-                if (profit + most - loss <= wanted()) return;
+                if (profit + most - loss <= wanted()) return false;
                 if (most == 0) {
                     consider(depth, profit);
-                    return;
+                    return false;
                 }
                 int fitting = fitting(rank, depth, room);
                 if (fitting == 0) continue;
-                int first = bestCount(rank, fitting, room);
-                if (first == 0) explore(rank + 1, depth, room, profit);
-                else take(rank, first, depth, room, profit);
-                for (int count = fitting; count > 0; count--) {
-                    if (count != first) take(rank, count, depth, room, profit);
-                }
-                if (first == 0) return;
+                choice.begin(rank, depth, room, profit, fitting, bestCount(rank, fitting, room));
+                return true;
             }
+            return false;
         }
 
         private int fitting(int rank, int depth, double room) {
@@ -187,18 +240,15 @@ final class FillingSearch {
             return best;
         }
 
-        private void take(int rank, int count, int depth, double room, double profit) {
-            double left = room - count * surrogate.loads[rank] / table.cell;
-            if (left + LOOKUP < 0 || overflowing <= depth || steps < 0) return;
-            int kind = surrogate.kinds[rank];
+        /** Puts some items of a kind on the stack, and returns its new depth. */
+        private int take(int kind, int count, int depth) {
             taken[depth] = kind;
             counts[depth] = count;
             double[] after = room(depth + 1, surrogate.rows.length);
             for (int r = 0; r < after.length; r++) {
                 after[r] = rooms[depth][r] - count * surrogate.rows[r].loads()[kind];
             }
-            explore(rank + 1, depth + 1, left, profit + count * profits.ofKind[kind]);
-            if (overflowing > depth) overflowing = Integer.MAX_VALUE;
+            return depth + 1;
         }
 
         private void consider(int depth, double profit) {

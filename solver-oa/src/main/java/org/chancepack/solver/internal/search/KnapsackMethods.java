@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.search;
 
+import java.math.BigDecimal;
 import java.util.Objects;
 import org.chancepack.solver.internal.heuristics.RuinAndRecreate;
 import org.chancepack.solver.internal.model.Evaluation;
@@ -33,6 +34,9 @@ final class KnapsackMethods implements StopSignal {
 
     private static final double MOST_RATIO = 16;
 
+    /** Where nothing can lower the bound, local search ends after this much work in vain, and as much again as came before. */
+    private static final double PATIENCE = 5e9;
+
     private final SearchState shared;
     private final Supervisor supervisor;
     private final RootNode root;
@@ -43,6 +47,9 @@ final class KnapsackMethods implements StopSignal {
     private @Nullable BranchAndPrice patterns;
     private double ratio = 1;
     private double localWork;
+
+    /** The work up to the latest improvement by local search. */
+    private double fruitfulWork;
 
     /** The work that these methods may have done by now. */
     private double allowed;
@@ -103,11 +110,19 @@ final class KnapsackMethods implements StopSignal {
                     && localWork >= shared.settings.localShare() * (thread.work.total() - localWork)) {
                 patterns.step();
             } else {
-                long before = thread.work.total();
-                localSearch.step();
-                localWork += (double) (thread.work.total() - before);
+                searchLocally(localSearch);
             }
         }
+    }
+
+    private void searchLocally(RuinAndRecreate search) {
+        long before = thread.work.total();
+        BigDecimal total = shared.incumbent.total();
+        search.step();
+        localWork += (double) (thread.work.total() - before);
+        if (shared.incumbent.total().compareTo(total) > 0) fruitfulWork = localWork;
+        boolean alone = patterns != null && !patterns.canStep() && !suitsTree(shared);
+        if (alone && localWork > PATIENCE + 2 * fruitfulWork) shared.stop();
     }
 
     /** Makes sure that the answer of a stopped search is no worse than that of the greedy rules. */

@@ -50,10 +50,11 @@ public final class RuleColumns {
         for (Row row : layout.body) rowsByNumber.put(row.number(), row);
     }
 
-    public static List<Rule> rules(Layout layout, Map<String, Row> items, Notes notes) throws BadInputException {
+    public static List<Rule> rules(Layout layout, Map<String, Row> items, Map<String, Integer> copies, Notes notes)
+            throws BadInputException {
         RuleColumns columns = new RuleColumns(layout, items, notes);
         try {
-            return RulePacking.rules(columns.musts(), columns.needs(), columns.groups(), notes);
+            return RulePacking.rules(columns.musts(), columns.needs(), columns.groups(), copies, notes);
         } catch (IllegalArgumentException e) {
             throw layout.origin.fault(String.valueOf(e.getMessage()));
         }

@@ -20,7 +20,12 @@ final class RulePacking {
     private RulePacking() {}
 
     /** Returns the rules, or throws an {@link IllegalArgumentException} if no merging makes them few enough. */
-    static List<Rule> rules(List<String> musts, List<Rule.Requires> needs, List<List<String>> groups, Notes notes) {
+    static List<Rule> rules(
+            List<String> musts,
+            List<Rule.Requires> needs,
+            List<List<String>> groups,
+            Map<String, Integer> copies,
+            Notes notes) {
         int surplus = musts.size() + needs.size() + groups.size() - ProblemLimits.RULES;
         if (surplus > 0) {
             notes.add("Some rules are merged, because a problem holds at most " + ProblemLimits.RULES + ".");
@@ -29,15 +34,18 @@ final class RulePacking {
         int single = surplus > 0 ? Math.max(0, musts.size() - surplus - 1) : musts.size();
         for (String item : musts.subList(0, single)) rules.add(Rule.include(item));
         if (single < musts.size()) rules.add(new Rule.Include(musts.subList(single, musts.size())));
-        rules.addAll(merged(needs, rules.size() + needs.size() + groups.size() - ProblemLimits.RULES));
+        rules.addAll(merged(needs, copies, rules.size() + needs.size() + groups.size() - ProblemLimits.RULES));
         for (List<String> group : groups) rules.add(new Rule.Count(group, 0, 1));
+        if (groups.stream().flatMap(List::stream).anyMatch(copies::containsKey)) {
+            notes.add("A group allows one copy in all, even of an item that has more.");
+        }
         if (rules.size() <= ProblemLimits.RULES) return rules;
         throw new IllegalArgumentException("the columns \"needs\", \"group\" and \"must\" make " + rules.size()
                 + " rules even when they are merged, but a problem holds at most " + ProblemLimits.RULES);
     }
 
     /** Items with the same needs share one rule for each item needed, the largest saving first. */
-    private static List<Rule> merged(List<Rule.Requires> needs, int surplus) {
+    private static List<Rule> merged(List<Rule.Requires> needs, Map<String, Integer> copies, int surplus) {
         if (surplus <= 0) return List.copyOf(needs);
         Map<Set<String>, List<Rule.Requires>> alike = new LinkedHashMap<>();
         for (Rule.Requires rule : needs) {
@@ -53,7 +61,7 @@ final class RulePacking {
             int saved = Math.max(0, Math.min(left, saving(family)));
             int merged = saved == 0 ? 0 : saved + needed.size();
             for (int i = 0; merged > 0 && i < needed.size(); i++) {
-                rules.add(allNeed(family.subList(0, merged), needed.get(i)));
+                rules.add(allNeed(family.subList(0, merged), needed.get(i), copies));
             }
             rules.addAll(family.subList(merged, family.size()));
             left -= saved;
@@ -65,11 +73,15 @@ final class RulePacking {
         return family.size() - family.get(0).needs().size();
     }
 
-    /** Of k items none is chosen without the one needed exactly if their count is at most k times its own. */
-    private static Rule allNeed(List<Rule.Requires> needing, String needed) {
+    /** Of k copies none is chosen without the one needed exactly if their count is at most k times its own. */
+    private static Rule allNeed(List<Rule.Requires> needing, String needed, Map<String, Integer> copies) {
         Map<String, Integer> weights = new LinkedHashMap<>();
         for (Rule.Requires rule : needing) weights.put(rule.item(), 1);
-        weights.put(needed, -needing.size());
+        weights.put(
+                needed,
+                -needing.stream()
+                        .mapToInt(rule -> copies.getOrDefault(rule.item(), 1))
+                        .sum());
         return Rule.linear(weights, null, 0);
     }
 }

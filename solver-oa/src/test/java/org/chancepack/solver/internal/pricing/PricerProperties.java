@@ -1,0 +1,87 @@
+package org.chancepack.solver.internal.pricing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import org.chancepack.solver.Distribution;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.Size;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.solver.internal.presolve.Dominance;
+import org.chancepack.solver.reference.PackingCase;
+import org.junit.jupiter.api.Test;
+
+/** Pricing, against every subset. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class PricerProperties {
+    private static Kinds kinds(Problem problem) {
+        Instance instance = problem.compiled().instance();
+        return new Kinds(instance, new Dominance(instance, false), new byte[instance.items()]);
+    }
+
+    private static Profits price(Kinds kinds, Opening opening, double[] prices, double riskPrice, int effort) {
+        Cover cover = new Cover(kinds);
+        int[] all = IntStream.range(0, kinds.count())
+                .map(kind -> kinds.items(kind).length)
+                .toArray();
+        Profits profits = new Profits(cover, kinds.types(), prices, riskPrice, all);
+        new Pricer(kinds, cover, work -> true).price(List.of(opening), profits, 0, effort);
+        return profits;
+    }
+
+    @Property(seed = "1")
+    void theBoundHoldsAtEveryEffortAndMeetsTheBestFillingInTheEnd(@ForAll Random random) {
+        Problem problem = new PackingCase(random.nextLong()).problem;
+        Assume.that(
+                problem.knapsacks().size() > 1 && problem.compiled().instance().isMonotone());
+        Kinds kinds = kinds(problem);
+        int type = random.nextInt(kinds.types());
+        int effort = random.nextInt(4);
+        BitSet forbidden = new BitSet();
+        forbidden.set(random.nextInt(2 * kinds.count()));
+        Opening opening = new Opening(type, Contents.EMPTY, forbidden, Double.NEGATIVE_INFINITY);
+        Profits profits = price(kinds, opening, random.doubles(kinds.count()).toArray(), random.nextInt(3), effort);
+        double best = 0;
+        for (int subset = 1; subset < 1 << kinds.instance.items(); subset++) {
+            int[] chosen = BitSet.valueOf(new long[] {subset}).stream()
+                    .map(kinds::kindOf)
+                    .toArray();
+            Contents contents =
+                    Contents.of(chosen, IntStream.of(chosen).map(kind -> 1).toArray(), chosen.length);
+            double risk = kinds.risk(type, contents);
+            if (risk <= 1 && IntStream.of(chosen).noneMatch(forbidden::get)) {
+                best = Math.max(best, profits.worth(contents, risk));
+            }
+        }
+        // The envelopes may overstate a risk by the margin of the budget, which the bound of a node adds.
+        assertTrue(opening.bound() >= best - 2 * (Margins.BUDGET - 1));
+        if (effort == 3) assertEquals(best, opening.bound(), 2 * (Margins.BUDGET - 1));
+    }
+
+    @Test
+    void aKnapsackMayHoldThousandsOfDifferentItems() {
+        Problem.Builder builder = Problem.builder().probability(0.9).resource("r", 1_000_000, Distribution.fixed());
+        for (int j = 0; j < 20_000; j++) builder.item("" + j, j, Size.mean(j % 2));
+        Kinds kinds = kinds(builder.build().withKnapsacks(2));
+        Opening opening = new Opening(0, Contents.EMPTY, new BitSet(), 0);
+        price(
+                kinds,
+                opening,
+                DoubleStream.generate(() -> 1).limit(kinds.count()).toArray(),
+                0,
+                1);
+        assertEquals(20_000, opening.found().get(0).added().items());
+        assertEquals(20_000, opening.bound());
+    }
+}
