@@ -147,7 +147,9 @@ public final class DistributionOracle {
         if (change.estimate() < -0.99 || Math.abs(log.estimate()) > 1e12 || x >= 0x1p53) return;
         Real before = log.plus(change.log1p());
         // A sum that cancels has lost the digits of that end, so a point on the way to it takes its place.
-        if (Math.abs(before.estimate()) < Math.abs(log.estimate()) / 64) before = log.over(log.precision().of(64));
+        if (Math.abs(before.estimate()) < Math.abs(log.estimate()) / 64) {
+            before = log.over(log.precision().of(64));
+        }
         addBetween(method, log.exp(), before.exp());
         addBetween(method + "OfLog", log, before);
     }
