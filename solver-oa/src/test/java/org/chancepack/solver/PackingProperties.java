@@ -24,6 +24,8 @@ import org.chancepack.solver.reference.Benchmarks;
 import org.chancepack.solver.reference.EstimateCase;
 import org.chancepack.solver.reference.PackingCase;
 import org.chancepack.solver.reference.Searches;
+import org.chancepack.solver.reference.ThresholdCase;
+import org.junit.jupiter.api.Test;
 
 /** Costs, copies and probabilities of their own, against brute force. {@code solver-oa/long-run} tries more. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -158,5 +160,14 @@ class PackingProperties {
         });
         assertTrue(patterns.isProved());
         assertEquals(optimum, patterns.roundedBound());
+    }
+
+    /** The rule's weights are subnormal, and even when scaled too small to pivot on. */
+    @Test
+    void aMasterProgramThatCyclesDoesNotHoldUpTheSearch() {
+        ThresholdCase data = ThresholdCase.of(8_106_613);
+        Outcome outcome = Searches.byPatterns(0).solve(data.problem().compiled().instance(), Searches.stopAfter(1000));
+        assertTrue(outcome.isProved());
+        assertEquals(0, new BigDecimal("200000000000000000012.10").compareTo(outcome.value()));
     }
 }

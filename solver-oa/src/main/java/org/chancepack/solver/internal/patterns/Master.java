@@ -29,6 +29,9 @@ final class Master {
     /** A child inherits this many nonbasic columns for each row. */
     private static final int KEPT_PER_ROW = 3;
 
+    /** Past this many iterations the simplex is taken to cycle. Its duals then still give a bound, and branching goes on. */
+    private static final int MOST_ITERATIONS_PER_ROW = 200;
+
     private static final int WORK_PER_COLUMN = 150;
 
     private final Formulation model;
@@ -51,6 +54,9 @@ final class Master {
     private final int[] listed;
 
     private final double[] entries;
+
+    /** The iterations since the program was last solved. */
+    private long unfinished;
 
     /** Returns whether the program of a node is small enough to be solved. */
     static boolean isSmall(Formulation model) {
@@ -194,9 +200,11 @@ final class Master {
         return true;
     }
 
-    /** Makes up to this many iterations, and returns whether the program is solved. */
+    /** Makes up to this many iterations, and returns whether the program is solved, or as solved as it will be. */
     boolean solve(int iterations) {
-        return simplex.solve(iterations);
+        boolean solved = simplex.solve(iterations);
+        unfinished = solved ? 0 : unfinished + iterations;
+        return solved || unfinished > (long) MOST_ITERATIONS_PER_ROW * rows;
     }
 
     int rows() {
