@@ -35,9 +35,9 @@ public final class NormalInverse {
 
     /** For p in [0, 1]. */
     public static double quantile(double p) {
-        // This is the smaller of p and 1 - p, without a branch that the processor cannot predict.
-        double tail = Math.abs((0.5 + Math.copySign(0.5, p - 0.5)) - p);
-        return Math.copySign(tail >= CENTRAL ? ofCentralTail(tail) : ofOuterTail(tail), p - 0.5);
+        double tail = Math.min(p, 1 - p);
+        // The sign is a factor, so that it needs no branch and does not wait for the polynomial.
+        return Math.copySign(1, p - 0.5) * (tail >= CENTRAL ? ofCentralTail(tail) : ofOuterTail(tail));
     }
 
     /** For logP in [-∞, 0]. */
