@@ -1,5 +1,6 @@
 package org.chancepack.verification.microbench;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,8 @@ final class SpeedReport {
             |---|--:|--:|--:|--:|
             %s
             The shapes u and v are from 0.1 to 1,000, and p is drawn as the probability is. The distributions are made
-            beforehand. For the first three, both libraries evaluate a formula; for the rest, both search.
+            beforehand. For the first three, both libraries evaluate a formula, which leaves little to gain. For the rest,
+            both search.
 
             ## Logarithms with all first and second derivatives, beside Hipparchus
 
@@ -68,8 +70,8 @@ final class SpeedReport {
         for (String family : FAMILIES) {
             boolean shaped = !family.equals("Normal");
             for (Shapes shapes : shaped ? List.of(Shapes.values()) : List.of(Shapes.ORDINARY)) {
-                Timing ours = find(timings, family, ourMethod, shapes);
-                Timing peer = find(timings, family, peerMethod, shapes);
+                Timing ours = fastest(timings, family, ourMethod, shapes);
+                Timing peer = fastest(timings, family, peerMethod, shapes);
                 String bold = shapes == Shapes.ORDINARY ? "**" : "";
                 String function = bold + prefix + SYMBOLS.get(family) + bold;
                 rows.append(row(function + " | " + (shaped ? shapes.label() : "none"), ours, peer, bold));
@@ -81,8 +83,8 @@ final class SpeedReport {
     private static String quantileRows(List<Timing> timings) {
         StringBuilder rows = new StringBuilder();
         for (Named named : Named.values()) {
-            Timing ours = find(timings, named.name(), "value", Shapes.ORDINARY);
-            Timing peer = find(timings, named.name(), "peerValue", Shapes.ORDINARY);
+            Timing ours = fastest(timings, named.name(), "value", Shapes.ORDINARY);
+            Timing peer = fastest(timings, named.name(), "peerValue", Shapes.ORDINARY);
             rows.append(row(named.label(), ours, peer, ""));
         }
         return rows.toString();
@@ -101,10 +103,10 @@ final class SpeedReport {
                 ours.bytes());
     }
 
-    private static Timing find(List<Timing> timings, String family, String method, Shapes shapes) {
+    private static Timing fastest(List<Timing> timings, String family, String method, Shapes shapes) {
         return timings.stream()
                 .filter(t -> t.family().equals(family) && t.method().equals(method) && t.shapes() == shapes)
-                .findFirst()
+                .min(Comparator.comparingDouble(Timing::nanoseconds))
                 .orElseThrow(
                         () -> new IllegalArgumentException("no timing of " + family + " " + method + " " + shapes));
     }

@@ -66,10 +66,11 @@ class MicrobenchTest {
     }
 
     @Test
-    void aRatioIsThePeersTimeOverOurs() {
+    void aRatioIsThePeersFastestTimeOverOurs() {
         List<Timing> timings = new ArrayList<>();
         for (String family : List.of("Gamma", "Beta", "Normal")) {
             for (Shapes shapes : Shapes.values()) {
+                timings.add(new Timing(family, "value", shapes, 19, 0));
                 timings.add(new Timing(family, "value", shapes, 10, 0));
                 timings.add(new Timing(family, "peerValue", shapes, 25, 16));
                 timings.add(new Timing(family, "derivatives", shapes, 100, 64));
