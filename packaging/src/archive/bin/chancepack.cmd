@@ -21,8 +21,8 @@ if not exist "%java%" goto bad_java_home
 set "status=%ERRORLEVEL%"
 if not "%status%"=="1" exit /b %status%
 
-rem Status 1 means no answer, or a Java that cannot load the command. Asking only now saves every other run a JVM.
-"%java%" --dry-run -jar "%jar%" >nul 2>&1
+rem Status 1 means no answer, or a Java that cannot start it. Asking only now saves every other run a JVM.
+"%java%" --dry-run %JAVA_OPTS% -jar "%jar%" >nul 2>&1
 if errorlevel 1 goto old_java
 exit /b 1
 
@@ -39,5 +39,5 @@ exit /b 2
 exit /b 2
 
 :old_java
->&2 echo chancepack: Java 17 or later is needed, and "%java%" cannot run the command
+>&2 echo chancepack: Java 17 or later is needed, and "%java%" cannot run the command, or JAVA_OPTS is wrong
 exit /b 2

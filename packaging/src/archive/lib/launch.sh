@@ -20,11 +20,12 @@ else
 fi
 
 # Java decodes file names by the locale, and as ASCII if the locale is C or is not installed.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX | *.[Uu][Tt][Ff]*8)
-    if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi
-    ;;
-esac
+has_other_charset() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX | *.[Uu][Tt][Ff]*8) return 1 ;; esac
+  # The name of a charset is one word, and a complaint is several.
+  case $(locale charmap 2>&1) in *' '* | ANSI_X3.4-1968) return 1 ;; esac
+}
+if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then has_other_charset || export LC_ALL=C.UTF-8; fi
 
 # Asking costs the start of a JVM, so a Java that has made a class archive is not asked again.
 require_java() {
@@ -33,6 +34,15 @@ require_java() {
   version=${banner#*' version "'}
   version=${version%%'"'*}
   [ "${version%%[!0-9]*}" -ge $oldest_java ] || fail "Java $oldest_java or later is needed, and $java is $version"
+}
+
+# A JVM that cannot start exits with 1, which would read as "no answer". Trying first costs a start, so it is done only
+# where one may fail: with the user's options, under a limit on memory, or before a class archive has been made. A
+# debugger's agent would wait for its debugger twice.
+may_not_start() {
+  case $user_options in *jdwp*) return 1 ;; *[!\ ]*) return 0 ;; esac
+  # shellcheck disable=SC3045
+  [ -z "$archived" ] || [ "$(ulimit -v 2>/dev/null)" != unlimited ]
 }
 
 same_time() {
@@ -111,16 +121,25 @@ launch() {
   set -f
   # shellcheck disable=SC2086
   set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
-  if [ -s "$archive" ] && archive_is_fresh; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+  archived=
+  if [ -s "$archive" ] && archive_is_fresh; then
+    archived=yes
+    set -- -XX:SharedArchiveFile="$archive" "$@"
+  fi
   if [ -t 2 ]; then set -- -Dchancepack.terminal=true "$@"; fi
-  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  user_options="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  case $user_options in
     *-XX:+Use*GC*) ;;
     *) set -- -XX:+UseSerialGC "$@" ;;
   esac
 
   # The JVM would log to standard output, which belongs to the results.
+  set -- -Xlog:disable -XX:-UsePerfData "$@"
+  if may_not_start; then
+    complaint=$("$java" --dry-run "$@" 2>&1 </dev/null) || fail "$java cannot start: $complaint"
+  fi
+
   # The optimizing compiler starts on a method a little later than usual, since a short run does not earn its work back.
-  exec "$java" -Xlog:disable -XX:-UsePerfData \
-    -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 \
+  exec "$java" -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 \
     -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000 "$@"
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,6 +150,23 @@ class LauncherIT {
         Run run = Install.shared().run(setting + " bin/" + SOLVE);
         assertEquals(2, run.status());
         assertTrue(run.output().matches("chancepack: Java 17 or later is needed.*" + cause + "\n"), run.output());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"JAVA_OPTS=-Xmx1k", "JAVA_TOOL_OPTIONS=-Xnonsense"})
+    void aJavaThatCannotStartIsNotTakenForNoAnswer(String setting) throws Exception {
+        Run run = Install.shared().run(setting + " " + SOLVE);
+        assertEquals(2, run.status(), run.output());
+        assertTrue(run.output().startsWith("chancepack: "), run.output());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void opensAFileOfAnyNameUnderALocaleThatIsNotInstalled() throws Exception {
+        Path example = Install.shared().home().resolve("examples/project-selection.csv");
+        String command = "name=$(printf 'pl\\303\\244n.csv'); cp '" + example + "' $name; unset LC_ALL LC_CTYPE;"
+                + " LANG=xx_XX chancepack solve --json $name; status=$?; rm $name; exit $status";
+        assertSolved(Run.of(Install.shared().shell(folder, command)));
     }
 
     @Test
