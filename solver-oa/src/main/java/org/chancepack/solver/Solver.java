@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.chancepack.solver.internal.analysis.Averaging;
 import org.chancepack.solver.internal.analysis.ConflictSearch;
 import org.chancepack.solver.internal.analysis.Forcing;
 import org.chancepack.solver.internal.analysis.FrontierWalk;
@@ -106,11 +107,11 @@ public final class Solver {
 
     /**
      * Solves a problem as if every size were its mean. The status and the bound are those of that problem. The
-     * selection has its true probability, and so may not be feasible; with several knapsacks it is
-     * {@link #place placed} as safely as it can be in the time that is left.
+     * selection has its true probability, and so may not be feasible. In the time that is left, it is made the safest
+     * of those that tie by averages, and with several knapsacks it is {@link #place placed} as safely as it can be.
      */
     public Result solveByAverages(Problem problem) {
-        return Result.of(problem.catalog(), Placing.byAverages(begin(problem.catalog())));
+        return Result.of(problem.catalog(), Averaging.solve(begin(problem.catalog())));
     }
 
     /**

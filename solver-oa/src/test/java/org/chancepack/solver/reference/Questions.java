@@ -233,6 +233,12 @@ public final class Questions {
         require(plan.probability() < 1e-249 || truth.isTrue(plan), "its probability is wrong", result);
         int subset = BruteForce.subset(plan);
         require(mayStop || !truth.surelyFits(subset) || !truth.isSurelySafer(subset, plan), "it is ill placed", result);
+        if (mayStop || data.knapsacks() > 1 || !truth.hasWholeValues()) return;
+        for (int tie : averaged.subsets().filter(averaged::isSurelyFeasible).toArray()) {
+            boolean safer =
+                    averaged.value(tie) == plan.value() && truth.surelyFits(tie) && truth.isSurelySafer(tie, plan);
+            require(!safer, "a plan that ties by averages is safer", result);
+        }
     }
 
     private void checkResult(Result result, BruteForce truth) {

@@ -26,19 +26,16 @@ public final class Placing {
         return safest(session, new Evaluation(instance, placement));
     }
 
-    /** Solves the problem with every size at its mean, and places that selection as safely as it can be. */
-    public static Outcome byAverages(SolveSession session) {
-        Outcome outcome = session.solve(session.problem.byAverages(), 1);
-        Evaluation best = outcome.best();
-        if (best == null) return outcome;
-        Evaluation truly = new Evaluation(session.problem.instance(), best.placement());
+    /** Returns the safest placement of a selection that is worth as much as this one. */
+    static Evaluation atSameValue(SolveSession session, int[] placement) {
         CompiledProblem problem = session.problem;
-        if (problem.knapsacks() == 1) return outcome.withBest(truly);
+        Evaluation given = new Evaluation(problem.instance(), placement);
+        if (problem.knapsacks() == 1) return given;
         // The plan keeps its value, so it may not spread over further knapsacks that have costs.
         boolean plain = !problem.objective().hasCosts();
-        List<LinearRule> justThese = List.of(LinearRule.sameAs(truly.placement()));
-        Evaluation placed = (plain ? safest(session, truly) : improve(session, problem, truly, justThese)).selection();
-        return outcome.withBest(placed.value().compareTo(truly.value()) == 0 ? placed : truly);
+        List<LinearRule> justThese = List.of(LinearRule.sameAs(placement));
+        Evaluation placed = (plain ? safest(session, given) : improve(session, problem, given, justThese)).selection();
+        return placed.value().compareTo(given.value()) == 0 ? placed : given;
     }
 
     private static Candidate safest(SolveSession session, Evaluation start) {

@@ -60,13 +60,26 @@ public final class LinearRule {
 
     /** Returns the rule that just the items with a knapsack of 0 or more are chosen. */
     public static LinearRule sameAs(int[] knapsackOfItem) {
+        return agreement(knapsackOfItem, true);
+    }
+
+    /** Returns the rule that any selection but that one is chosen. */
+    public static LinearRule otherThan(int[] knapsackOfItem) {
+        return agreement(knapsackOfItem, false);
+    }
+
+    private static LinearRule agreement(int[] knapsackOfItem, boolean same) {
         double[] signs = new double[knapsackOfItem.length];
         int chosen = 0;
         for (int j = 0; j < signs.length; j++) {
             signs[j] = knapsackOfItem[j] < 0 ? -1 : 1;
             if (knapsackOfItem[j] >= 0) chosen++;
         }
-        return new LinearRule(Order.identity(signs.length), new DecimalVector(signs), BigDecimal.valueOf(chosen), null);
+        return new LinearRule(
+                Order.identity(signs.length),
+                new DecimalVector(signs),
+                same ? BigDecimal.valueOf(chosen) : null,
+                same ? null : BigDecimal.valueOf(chosen - 1L));
     }
 
     /** Returns the items of the rule. The array is shared. */

@@ -26,6 +26,11 @@ public final class Copies {
         return first[items()];
     }
 
+    /** Returns whether some item has more than one. */
+    public boolean hasSeveral() {
+        return total() > items();
+    }
+
     /** Returns the first copy of an item. */
     public int first(int item) {
         return first[item];
