@@ -95,8 +95,8 @@ class CaveatsTest {
         assertEquals(20 + 5 * NINETIETH, json.number("needed"), 1e-12);
         assertEquals(5 * EXCESS_OVER_TWO, json.number("expectedOverrun"), 1e-12);
         assertEquals(0, json.number("probabilityError"));
-        assertSays(Run.of("solve", table, "--report", report).out(), "Needed Overrun", "100 % 26.4078 1.87");
-        assertSays(Files.readString(report), "Capacity needed for 90 % 26.4078", "if it overflows 1.87");
+        assertSays(Run.of("solve", table, "--report", report).out(), "Needed Overrun", "100 % 26.5 1.9");
+        assertSays(Files.readString(report), "Capacity needed for 90 % 26.5", "if it overflows 1.9");
     }
 
     @Test
@@ -109,7 +109,7 @@ class CaveatsTest {
 
         assertTrue(error > 0 && error <= 1e-6, json.out());
         assertEquals(1 - 0.343 / 6, json.number("probability"), error);
-        assertSays(Run.of("solve", table).out(), "Probability 0.94283 that");
+        assertSays(Run.of("solve", table).out(), "Probability 94.28 % that");
     }
 
     @ParameterizedTest
@@ -154,6 +154,38 @@ class CaveatsTest {
         // With no failure in 20, the lower end solves p²⁰ = 0.005.
         Run tried = Run.of("evaluate", table, fresh, "--items=a,b", "--json");
         assertEquals(Math.pow(0.005, 1.0 / 20), tried.number("low"), 1e-12);
-        assertSays(Run.of("evaluate", table, fresh, "--items=a,b").out(), "20 of 20 fit", "from 0.767 to 1 with 99 %");
+        assertSays(
+                Run.of("evaluate", table, fresh, "--items=a,b").out(),
+                "Probability 100 % that",
+                "20 of 20 fit",
+                "from 76.7 % to 100 % with 99 %");
+        assertSays(
+                Run.of("evaluate", table, fresh, "--items=a,b", "--capacity=cpu=0.1")
+                        .out(),
+                "0 % as seen that",
+                "100 % as seen");
+    }
+
+    /** The plan fits with a chance of Φ(2) = 0.9772499. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.97724      | is feasible        | just over 97.724 %  | 5 2.28 %
+            0.9772       | is feasible        | just over 97.72 %   | 5 2.28 %
+            0.97725      | is not safe enough | just under 97.725 % | 5 just over 2.275 %
+            cost=0.97725 | is not safe enough | just under 97.725 % | 5 just over 2.275 %
+            """)
+    void aRoundedChanceIsOnItsOwnSideOfTheRequiredOne(String required, String verdict, String fit, String overflow)
+            throws IOException {
+        Run run = Run.of("evaluate", file("plan.csv", NORMAL), "--items=a,b", "--probability=" + required);
+        assertSays(run.out(), verdict, "Probability " + fit + " that", overflow);
+    }
+
+    @Test
+    void ofPlansThatTieByAveragesTheSafestIsShown() throws IOException {
+        // Each fits alone on average: with the chance Φ(0.2), Φ(1) or Φ(0.1). "d" is safer, but worth less.
+        String items = "a,5,9,5\nb,5,9,1\nc,5,9,10\nd,4,2,1\n";
+        Path table = file("plan.csv", "name,value,cost,cost sd\ncapacity,,10\n" + items);
+        assertSays(Run.of("solve", table, "--averages").out(), "promises 5. That plan's chance of fitting is 84.1 %");
+        assertSays(Run.of("solve", table, "--averages", "--knapsacks=2").out(), "promises 10.", "Selected: a, b");
     }
 }

@@ -66,14 +66,15 @@ class SolveCommandTest {
         assertTrue(run.printed("{'name':'r','knapsack':'aft','capacity':3,'mean':3,'sd':0,'overflowProbability':0,"));
 
         Run table = Run.of("solve", file);
-        assertTrue(table.printed("aft: 'a, b' (100 % full)\n") && table.printed("Probability  1 that"), table.out());
+        assertTrue(
+                table.printed("aft: 'a, b' (100 % full)\n") && table.printed("Probability  100 % that"), table.out());
         assertTrue(table.printed("  none  "), table.out());
     }
 
     @Test
     void aChanceThatUnderflowsIsNotCalledCertain() throws IOException {
         Run run = Run.of("solve", Run.file(folder, "p.json", ONE_ITEM));
-        assertTrue(run.printed("over 0.999999999999999 that") && run.printed("< 0.0001 %"), run.out());
+        assertTrue(run.printed("> 99.9999 % that") && run.printed("< 0.0001 %"), run.out());
     }
 
     @Test

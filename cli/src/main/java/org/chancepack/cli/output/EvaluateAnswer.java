@@ -65,8 +65,7 @@ public final class EvaluateAnswer implements Answer {
     /** A placement that meets a resource's own probability is not made any safer in that resource. */
     private String sought() {
         Problem problem = input.problem();
-        boolean costs = problem.knapsacks().stream()
-                .anyMatch(knapsack -> knapsack.cost().signum() > 0);
+        boolean costs = problem.compiled().hasCosts();
         if (!plan.isSafeEnough()) return "the safest";
         if (Asked.isPlain(problem)) return costs ? "the safest of the cheapest" : "the safest";
         if (problem.compiled().hasJointRisk()) {

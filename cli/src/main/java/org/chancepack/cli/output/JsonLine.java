@@ -101,7 +101,7 @@ abstract class JsonLine {
         if (!Asked.isPlain(problem)) {
             number(json, "jointProbability", selection == null ? Double.NaN : selection.jointProbability());
         }
-        if (problem.compiled().copies().total() > problem.items().size()) {
+        if (problem.compiled().copies().hasSeveral()) {
             numbers(json, "copies", selection == null ? Map.of() : selection.copies());
         }
         if (problem.knapsacks().isEmpty()) return;

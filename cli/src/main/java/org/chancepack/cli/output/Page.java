@@ -10,6 +10,7 @@ import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
+import org.chancepack.cli.text.Precision;
 import org.chancepack.cli.text.Table;
 import org.chancepack.cli.text.Text;
 import org.chancepack.cli.text.Wording;
@@ -20,12 +21,11 @@ import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Simulation;
+import org.chancepack.solver.internal.problem.Copies;
 import org.jspecify.annotations.Nullable;
 
 /** An answer's text as it is written, and the parts that several answers share. It makes all that it is given inert. */
 final class Page {
-    private static final int PROBABILITY_DIGITS = 15;
-
     private static final String INDENT = "  ";
     private static final int LABEL_WIDTH = 13;
 
@@ -79,11 +79,9 @@ final class Page {
                 + (input.probabilityAssumed() ? " by default" : "");
     }
 
-    /** Adds a plan's chance with the digits that are known, and what that chance rests on. */
+    /** Adds a plan's chance, and what it rests on. */
     void probability(Selection selection, @Nullable CorrelationTrial trial) {
-        String digits = selection.probabilityError() > 0
-                ? Numbers.computed(selection.probability(), selection.probabilityError())
-                : closedForm(selection);
+        String digits = odds.alwaysFits(selection) ? "100 %" : Odds.neverFits(selection) ? "0 %" : odds.fit(selection);
         if (Asked.isPlain(problem)) {
             field("Probability", digits + " that everything fits (" + requirement() + ")");
         } else {
@@ -102,12 +100,6 @@ final class Page {
                                 + ". The table states none; --correlation gives one.");
     }
 
-    private String closedForm(Selection selection) {
-        String digits = Numbers.significant(selection.probability(), PROBABILITY_DIGITS);
-        if (digits.equals("1") && !odds.alwaysFits(selection)) return "over 0." + "9".repeat(PROBABILITY_DIGITS);
-        return selection.probability() < Double.MIN_NORMAL && !Odds.neverFits(selection) ? "under 1e-307" : digits;
-    }
-
     /** Adds how many scenarios a plan fits in, and a sentence on what that shows. */
     void scenarios(Simulation count, String meaning) {
         field("Scenarios", count.fits() + " of " + count.runs() + " fit. " + meaning);
@@ -116,12 +108,12 @@ final class Page {
     void selected(Selection selection) {
         int copies = 0;
         for (int number : selection.copies().values()) copies += number;
-        int offered = problem.compiled().copies().total();
+        Copies offered = problem.compiled().copies();
         field(
                 "Selected",
                 selection.items().size() + " of " + Text.counted(problem.items().size(), "item")
-                        + (offered > problem.items().size()
-                                ? ", with " + copies + " of their " + offered + " copies"
+                        + (offered.hasSeveral()
+                                ? ", with " + copies + " of their " + offered.total() + " copies"
                                 : ""));
         if (selection.items().isEmpty()) return;
         if (problem.knapsacks().isEmpty()) {
@@ -184,10 +176,11 @@ final class Page {
         Table table = new Table(
                 problem.knapsacks().isEmpty() ? List.of("Resource") : List.of("Knapsack", "Resource"), headings);
         for (ResourceUse use : uses) {
+            Precision precision = Precision.of(use.mean(), use.sd());
             List<String> numbers = new ArrayList<>(List.of(
                     Numbers.exact(use.capacity()),
-                    use.sd() == 0 ? Numbers.exact(use.mean()) : Numbers.rounded(use.mean()),
-                    Numbers.rounded(use.sd()),
+                    use.sd() == 0 ? Numbers.exact(use.mean()) : precision.nearest(use.mean()),
+                    precision.nearest(use.sd()),
                     odds.overflow(use),
                     Math.round(100 * use.riskShare()) + " %"));
             if (varies) numbers.addAll(List.of(odds.needed(use), odds.overrun(use)));

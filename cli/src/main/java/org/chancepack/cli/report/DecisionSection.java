@@ -13,8 +13,6 @@ import org.chancepack.solver.Problem;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Simulation;
-import org.chancepack.solver.internal.family.Family;
-import org.chancepack.solver.internal.family.GivenSize;
 import org.jspecify.annotations.Nullable;
 
 /** What to choose, what it is worth, how safe it is, and whether it is proved best. */
@@ -26,8 +24,6 @@ final class DecisionSection {
 
     /** As many columns of sizes as fit across a sheet. */
     private static final int MOST_SIZE_COLUMNS = 5;
-
-    private static final int GIVEN_DIGITS = 9;
 
     private DecisionSection() {}
 
@@ -124,21 +120,12 @@ final class DecisionSection {
         return verb + part + Figures.count(all, "item") + ".";
     }
 
-    /** A deviation that the user gave keeps its digits. */
-    private static String size(Item item, int resource, Family sizes) {
-        double sd = Math.sqrt(item.variance(resource));
-        return Figures.amount(
-                item.mean(resource),
-                sd,
-                sizes.form() == GivenSize.Form.MEAN_AND_VARIANCE ? GIVEN_DIGITS : Figures.SD_DIGITS);
-    }
-
     private static Html table(Plan plan) {
         List<Item> chosen = plan.chosen();
         if (chosen.isEmpty()) return new Html();
         Problem problem = plan.problem();
         Map<String, List<String>> places = Holding.placesOf(plan.selection());
-        boolean copies = problem.compiled().copies().total() > problem.items().size();
+        boolean copies = problem.compiled().copies().hasSeveral();
         int resources = problem.resources().size();
         int sizeColumns = resources <= MOST_SIZE_COLUMNS ? resources : 0;
         Grid grid = new Grid("Chosen item");
@@ -157,8 +144,7 @@ final class DecisionSection {
             if (knapsacks != null) cells.add(Html.names(knapsacks, Plan.MOST_NAMES));
             cells.add(Figures.exact(item.exactValue()));
             for (int r = 0; r < sizeColumns; r++) {
-                cells.add(
-                        size(item, r, problem.resources().get(r).distribution().family()));
+                cells.add(Figures.amount(item.mean(r), Math.sqrt(item.variance(r))));
                 spreads |= item.variance(r) > 0;
             }
             grid.row(false, cells);

@@ -1,16 +1,19 @@
 package org.chancepack.cli.report;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.chancepack.cli.text.Numbers;
+import org.chancepack.cli.text.Precision;
 import org.chancepack.cli.text.Text;
 import org.chancepack.formats.internal.text.NumberText;
+import org.chancepack.solver.ResourceUse;
 import org.chancepack.solver.Selection;
 
 /** Numbers as a page sets them: with a true minus sign, with long ones in groups, and never broken across lines. */
 final class Figures {
-    /** Nobody needs more of a computed deviation. */
-    static final int SD_DIGITS = 3;
+    /** Of a size that does not vary, unless it has more before the point. */
+    private static final int FIXED_DIGITS = 4;
 
     private static final char NO_BREAK_SPACE = '\u00a0';
 
@@ -25,10 +28,24 @@ final class Figures {
         return set(Numbers.exact(number));
     }
 
-    /** Returns a mean with so many digits of its deviation, if it has one. */
-    static String amount(double mean, double sd, int digits) {
-        if (sd == 0) return exact(mean);
-        return set(Numbers.rounded(mean) + " ±" + NO_BREAK_SPACE + Numbers.significant(sd, digits));
+    /** Returns a mean with its deviation, if it has one. */
+    static String amount(double mean, double sd) {
+        if (sd == 0) return exact(fixed(mean));
+        Precision precision = Precision.of(mean, sd);
+        return set(precision.nearest(mean) + " ±" + NO_BREAK_SPACE + precision.nearest(sd));
+    }
+
+    /** Returns the same for a use. One that does not vary is never rounded onto, or across, its capacity. */
+    static String amount(ResourceUse use) {
+        boolean misleads = use.sd() == 0
+                && fixed(use.mean()).compareTo(Numbers.decimal(use.capacity()))
+                        != Double.compare(use.mean(), use.capacity());
+        return misleads ? exact(use.mean()) : amount(use.mean(), use.sd());
+    }
+
+    private static BigDecimal fixed(double size) {
+        BigDecimal decimal = Numbers.decimal(size);
+        return decimal.setScale(Math.max(0, Numbers.places(decimal, FIXED_DIGITS)), RoundingMode.HALF_UP);
     }
 
     /** Returns a probability that was asked for, with all its digits. */

@@ -60,8 +60,8 @@ final class KnapsackSection {
 
     /** The ends are words, since on this page 0 % and 100 % would read as chances. */
     private static String fullness(ResourceUse use) {
-        String percent = Holding.fullness(use);
-        if (percent.equals("0 %")) return use.mean() == 0 ? "unused" : Figures.set("< 1 %");
-        return percent.equals("100 %") ? "full" : Figures.set(percent);
+        long percent = Holding.percentFull(use);
+        if (percent == 0) return use.mean() == 0 ? "unused" : Figures.set("< 1 %");
+        return percent == 100 ? "full" : Figures.set(Holding.fullness(use));
     }
 }

@@ -39,11 +39,8 @@ final class ResourceSection {
     }
 
     static Html of(Plan plan) {
-        return Holding.usesOf(plan.selection()).isEmpty() ? new Html() : new ResourceSection(plan).html();
-    }
-
-    private static String amount(ResourceUse use) {
-        return Figures.amount(use.mean(), use.sd(), Figures.SD_DIGITS);
+        ResourceSection section = new ResourceSection(plan);
+        return section.uses.isEmpty() ? new Html() : section.html();
     }
 
     static Html name(ResourceUse use) {
@@ -103,7 +100,7 @@ final class ResourceSection {
     }
 
     private Html card(ResourceUse use) {
-        String amount = amount(use);
+        String amount = Figures.amount(use);
         String title = "Use of " + Html.shortened(use.name())
                 + use.knapsack()
                         .map(knapsack -> " in " + Html.shortened(knapsack))
@@ -130,7 +127,7 @@ final class ResourceSection {
                 .numbers("Overrun");
         int shown = Math.min(uses.size(), MOST_CHARTS + MOST_ROWS);
         for (ResourceUse use : ranked.subList(MOST_CHARTS, shown)) {
-            String amount = amount(use);
+            String amount = Figures.amount(use);
             grid.row(
                     false,
                     List.of(

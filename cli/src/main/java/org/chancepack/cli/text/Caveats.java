@@ -36,7 +36,7 @@ public final class Caveats {
                 + ", which may say how the sizes vary. The real chance may be much lower.";
     }
 
-    /** Returns, for instance: from 0.87 to 0.93 with 99 % confidence */
+    /** Returns, for instance: from 87 % to 93 % with 99 % confidence */
     public static String interval(Simulation count) {
         int places = Long.toString(count.runs()).length() / 2 + 2;
         return "from " + rounded(count.low(), places, RoundingMode.FLOOR) + " to "
@@ -45,6 +45,7 @@ public final class Caveats {
     }
 
     private static String rounded(double number, int places, RoundingMode mode) {
-        return Numbers.plain(BigDecimal.valueOf(number).setScale(places, mode));
+        return Numbers.exactPercent(
+                BigDecimal.valueOf(number).setScale(places, mode).doubleValue());
     }
 }

@@ -59,12 +59,15 @@ public record Holding(Knapsack knapsack, Map<String, Integer> items, List<Resour
         return cost;
     }
 
-    /** Returns the expected use as a percentage of the capacity. It reads 100 % only if no room is left. */
-    public static String fullness(ResourceUse use) {
+    /** Returns the expected use as a percentage of the capacity. It is 100 only if no room is left. */
+    public static long percentFull(ResourceUse use) {
         double percent = use.mean() == 0 ? 0 : 100 * (use.mean() / use.capacity());
-        return percent > 999
-                ? "over 999 %"
-                : (percent < 100 ? Math.min(99, Math.round(percent)) : Math.round(percent)) + " %";
+        return percent < 100 ? Math.min(99, Math.round(percent)) : Math.round(percent);
+    }
+
+    /** Returns the same in words. */
+    public static String fullness(ResourceUse use) {
+        return percentFull(use) > 999 ? "over 999 %" : percentFull(use) + " %";
     }
 
     /** Returns how full the knapsack is in each resource, as in "cpu 81 %, memory 64 %", or "81 %" if there is one. */

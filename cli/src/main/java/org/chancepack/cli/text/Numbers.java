@@ -8,10 +8,12 @@ import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Status;
 import org.chancepack.solver.internal.numeric.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** Finite numbers as people read them, the same in every locale. */
 public final class Numbers {
 
+    private static final int FEWEST_DIGITS = 2;
     private static final int LEVEL_DIGITS = 4;
     private static final MathContext PERCENT_DIGITS = new MathContext(3, RoundingMode.HALF_EVEN);
     private static final MathContext MEASURE_DIGITS = new MathContext(6, RoundingMode.HALF_EVEN);
@@ -48,12 +50,14 @@ public final class Numbers {
         return exact(Math.rint(number));
     }
 
-    /** As {@link #rounded}, but never less than the number, so that a capacity of this size is enough. */
-    public static String roundedUp(double number) {
-        BigDecimal decimal = decimal(number);
-        int digits = Math.max(MEASURE_DIGITS.getPrecision(), decimal.precision() - decimal.scale());
-        if (Math.abs(number) >= NumberText.LARGEST_PLAIN) digits = MEASURE_DIGITS.getPrecision();
-        return NumberText.exact(decimal.round(new MathContext(digits, RoundingMode.CEILING)));
+    /** Returns the decimal places that keep so many significant digits of a number; they are negative for tens and up. */
+    public static int places(BigDecimal number, int digits) {
+        return digits + number.scale() - number.precision();
+    }
+
+    /** Returns a number rounded to so many places, or to two significant digits if those are finer. */
+    public static BigDecimal toPlaces(BigDecimal number, int places, RoundingMode mode) {
+        return number.setScale(Math.max(places, places(number, FEWEST_DIGITS)), mode);
     }
 
     public static String significant(double number, int digits) {
@@ -103,17 +107,21 @@ public final class Numbers {
     }
 
     /**
-     * Returns a chance that lies from a least one to that plus a positive error. It is rounded down, to four digits of
-     * its distance from the nearer end, or to fewer if the error leaves no more.
+     * Returns a chance that lies from a least one to that plus an error, rounded down to the digits that are known. It is
+     * null if the error leaves all that {@link #chance} shows.
      */
-    public static String computed(double least, double error) {
+    public static @Nullable String blurred(double least, double error) {
+        if (error == 0) return null;
         if (least <= error) {
-            return "under " + NumberText.exact(decimal(least + error).round(new MathContext(1, RoundingMode.UP)));
+            return "< "
+                    + exactPercent(decimal(least + error)
+                            .round(new MathContext(1, RoundingMode.UP))
+                            .doubleValue());
         }
         BigDecimal chance = decimal(Math.min(least, Math.nextDown(1.0)));
-        BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
-        int places = Math.min(nearer.scale() - nearer.precision() + LEVEL_DIGITS, (int) -Math.log10(error));
-        return NumberText.exact(chance.setScale(Math.max(1, places), RoundingMode.FLOOR));
+        int known = Math.max((int) -Math.log10(error), places(chance, 1));
+        if (known >= places(chance.min(BigDecimal.ONE.subtract(chance)), PERCENT_DIGITS.getPrecision())) return null;
+        return exactPercent(chance.setScale(known, RoundingMode.FLOOR).doubleValue());
     }
 
     private static String complementPercent(BigDecimal rest) {

@@ -2,8 +2,10 @@ package org.chancepack.cli.text;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Problem;
@@ -29,11 +31,13 @@ public final class Odds {
 
     private final @Nullable UnaryOperator<String> typesetter;
     private final Problem problem;
-    private final double required;
     private final boolean spreadsIgnored;
 
     /** The resources whose sizes are scenarios. */
     private final Set<String> sampled = new HashSet<>();
+
+    /** Every probability that is required of something. */
+    private final NavigableSet<Double> levels = new TreeSet<>();
 
     private final BigDecimal negligible;
 
@@ -45,47 +49,76 @@ public final class Odds {
     public Odds(Input input, @Nullable UnaryOperator<String> typesetter) {
         this.typesetter = typesetter;
         problem = input.problem();
-        required = problem.probability();
+        if (Asked.isPlain(problem) || problem.compiled().hasJointRisk()) levels.add(problem.probability());
         spreadsIgnored = !input.ignoredSpreads().isEmpty();
         for (Resource resource : input.problem().resources()) {
             if (Caveats.hasScenarios(resource)) sampled.add(resource.name());
+            if (resource.probability().isPresent()) {
+                levels.add(resource.probability().getAsDouble());
+            }
         }
-        BigDecimal chance = Numbers.decimal(required);
-        BigDecimal nearer = chance.min(BigDecimal.ONE.subtract(chance));
-        int places = nearer.scale() - nearer.precision() + 1 + PLACES_UNDER_REQUIRED;
-        negligible = BigDecimal.ONE.movePointLeft(Math.max(FEWEST_PLACES, places));
+        int places = FEWEST_PLACES;
+        for (double level : levels) {
+            BigDecimal chance = Numbers.decimal(level);
+            places = Math.max(
+                    places, Numbers.places(chance.min(BigDecimal.ONE.subtract(chance)), 1) + PLACES_UNDER_REQUIRED);
+        }
+        negligible = BigDecimal.ONE.movePointLeft(places);
     }
 
-    /** Returns the chance that everything fits. It is never rounded onto, or across, the required one. */
+    /** Returns the chance that everything fits. It is never rounded onto, or across, a required one. */
     public String fit(Selection plan) {
         if (alwaysFits(plan)) {
             return isConclusive() ? "certain" : set("100 % " + (sampled.isEmpty() ? "as read" : "as seen"));
         }
         if (neverFits(plan)) return "none";
-        return Asked.isPlain(problem) ? besideRequired(plan.probability()) : chance(plan.probability());
+        if (plan.scenarios().isPresent() && plan.scenarios().get().fits() == 0) return set("0 % as seen");
+        return besideRequired(plan.probability(), plan.probabilityError());
     }
 
     /** Returns the chance that is held against the problem's probability, which is all of it unless resources have their own. */
     public String joint(Selection plan) {
         return Asked.isPlain(problem) || alwaysFits(plan)
                 ? fit(plan)
-                : plan.jointProbability() == 0 ? "none" : besideRequired(plan.jointProbability());
+                : plan.jointProbability() == 0
+                        ? "none"
+                        : besideRequired(plan.jointProbability(), plan.probabilityError());
     }
 
-    private String besideRequired(double probability) {
+    private String besideRequired(double probability, double error) {
         String shown = chance(probability);
-        boolean hasDigits = Character.isDigit(shown.charAt(0));
-        if (hasDigits && probability != required && shown.equals(chance(required))) {
-            return (probability > required ? "just over " : "just under ") + set(Numbers.exactPercent(required));
-        }
-        return shown;
+        if (shown.startsWith(">")) return shown;
+        String blurred = Numbers.blurred(probability, error);
+        if (blurred != null) return set(blurred);
+        // A level that is missed comes first, should two of them round alike.
+        Double level = levels.ceiling(probability);
+        if (level == null || !roundsAlike(probability, level)) level = levels.floor(probability);
+        if (level == null || !roundsAlike(probability, level)) return shown;
+        String side = probability == level ? "" : probability > level ? "just over " : "just under ";
+        return side + set(Numbers.exactPercent(level));
     }
 
+    private boolean roundsAlike(double one, double other) {
+        String shown = chance(one);
+        return Character.isDigit(shown.charAt(0)) && shown.equals(chance(other));
+    }
+
+    /** Returns the chance that a use overflows. One that is too high is never rounded onto the highest allowed. */
     public String overflow(ResourceUse use) {
         String basis = sampled.contains(use.name()) ? " as seen" : spreadsIgnored ? " as read" : "";
         if (alwaysFits(use)) return "none" + basis;
-        if (!neverFits(use)) return chance(use.overflowProbability());
-        return basis.isEmpty() ? "certain" : set("100 %" + basis);
+        if (neverFits(use) || (sampled.contains(use.name()) && use.overflowProbability() == 1)) {
+            return basis.isEmpty() ? "certain" : set("100 %" + basis);
+        }
+        double level = Asked.of(problem, use.name());
+        double allowed = BigDecimal.ONE.subtract(Numbers.decimal(level)).doubleValue();
+        return excess(use, level) > 0 && roundsAlike(use.overflowProbability(), allowed)
+                ? "just over " + set(Numbers.exactPercent(allowed))
+                : chance(use.overflowProbability());
+    }
+
+    private static double excess(ResourceUse use, double level) {
+        return use.overflowProbability() - (1 - level) - 4 * Math.ulp(1.0);
     }
 
     /** Returns whether a plan that always fits is certain to. A sample, or sizes without their spread, cannot show it. */
@@ -95,14 +128,18 @@ public final class Odds {
 
     /** Returns the capacity at which a use fits with the required chance. */
     public String needed(ResourceUse use) {
-        if (!Double.isFinite(use.needed())) return "too large";
-        return set(use.sd() == 0 ? Numbers.exact(use.needed()) : Numbers.roundedUp(use.needed()));
+        double needed = use.needed();
+        if (!Double.isFinite(needed)) return "too large";
+        return set(
+                use.sd() == 0
+                        ? Numbers.exact(needed)
+                        : Precision.of(use.mean(), use.sd()).enough(needed, use.capacity()));
     }
 
     /** Returns the mean excess of a use when it overflows. */
     public String overrun(ResourceUse use) {
-        if (use.overflowProbability() == 0 || !Double.isFinite(use.expectedOverrun())) return "-";
-        return set(Numbers.significant(use.expectedOverrun(), DIGITS));
+        double overrun = use.overflowProbability() == 0 ? Double.NaN : use.expectedOverrun();
+        return Double.isFinite(overrun) ? set(Precision.of(use.mean(), use.sd()).nearest(overrun)) : "-";
     }
 
     private String chance(double probability) {
@@ -123,9 +160,10 @@ public final class Odds {
         return true;
     }
 
-    /** A computed chance of 0 may be an underflow, so certainty is judged from the sizes. */
+    /** A computed chance of 0 may be an underflow, so certainty is judged from the sizes. Scenarios are counted. */
     public boolean alwaysFits(ResourceUse use) {
-        return use.overflowProbability() == 0 && use.total().isSettledBy(use.capacity());
+        return use.overflowProbability() == 0
+                && (sampled.contains(use.name()) || use.total().isSettledBy(use.capacity()));
     }
 
     public static boolean neverFits(Selection plan) {
@@ -147,7 +185,7 @@ public final class Odds {
             ResourceUse use = plan.resources().get(e);
             OptionalDouble own =
                     problem.resources().get(e % problem.resources().size()).probability();
-            double excess = own.isEmpty() ? 0 : use.overflowProbability() - (1 - own.getAsDouble()) - 4 * Math.ulp(1.0);
+            double excess = own.isEmpty() ? 0 : excess(use, own.getAsDouble());
             if (excess > most) {
                 most = excess;
                 worst = use;
