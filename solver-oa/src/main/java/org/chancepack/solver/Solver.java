@@ -107,8 +107,9 @@ public final class Solver {
 
     /**
      * Solves a problem as if every size were its mean. The status and the bound are those of that problem. The
-     * selection has its true probability, and so may not be feasible. In the time that is left, it is made the safest
-     * of those that tie by averages, and with several knapsacks it is {@link #place placed} as safely as it can be.
+     * selection has its true probability, and so may not be feasible. Of those that tie by averages it is the safest
+     * that a brief search finds, and with several knapsacks it is {@link #place placed} as safely as it can be in the time
+     * that is left.
      */
     public Result solveByAverages(Problem problem) {
         return Result.of(problem.catalog(), Averaging.solve(begin(problem.catalog())));

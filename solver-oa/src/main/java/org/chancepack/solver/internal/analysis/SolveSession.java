@@ -28,6 +28,7 @@ public final class SolveSession implements Monitor {
     /** When the running search must end, counted from the start. */
     private long deadline;
 
+    private long looksLeft = Long.MAX_VALUE;
     private boolean signalled;
     private BigDecimal tolerance = BigDecimal.ZERO;
 
@@ -48,6 +49,11 @@ public final class SolveSession implements Monitor {
 
     boolean hasTimeLimit() {
         return timeLimitNanos < Long.MAX_VALUE;
+    }
+
+    /** Stops the searches that follow once they have looked at the clock this often, which measures their work. */
+    void allowLooks(long looks) {
+        looksLeft = looks;
     }
 
     /** Solves an instance in at most this share of the time that is left. */
@@ -80,7 +86,7 @@ public final class SolveSession implements Monitor {
         signalled = signalled
                 || Thread.currentThread().isInterrupted()
                 || (stopSignal != null && stopSignal.getAsBoolean());
-        return signalled || System.nanoTime() - start >= deadline;
+        return signalled || --looksLeft < 0 || System.nanoTime() - start >= deadline;
     }
 
     @Override

@@ -41,6 +41,13 @@ public record Instance(
         return new Instance(other, resources, rules, knapsacks, joint, separate);
     }
 
+    /** Returns this instance with further resources in its joint requirement, whose sizes must be fixed. */
+    public Instance withMoreResources(List<ResourceModel> more) {
+        List<ResourceModel> all = new ArrayList<>(resources);
+        all.addAll(more);
+        return new Instance(objective, all, rules, knapsacks, joint.covering(resources.size(), all.size()), separate);
+    }
+
     /** Returns this instance with only these of its resources. */
     public Instance withResources(int... kept) {
         List<ResourceModel> models = new ArrayList<>();

@@ -59,6 +59,13 @@ public final class Requirement {
         return total.low() <= Margins.above(budget, narrow) ? Verdict.NARROW_MISS : Verdict.OVERFLOWS;
     }
 
+    /** Returns this requirement on further resources, from the first index to just before the second. */
+    Requirement covering(int from, int to) {
+        BitSet covered = (BitSet) resources.clone();
+        covered.set(from, to);
+        return new Requirement(probability, covered);
+    }
+
     /** Returns this requirement once all but the kept resources are gone, and those are numbered from 0. */
     Requirement keeping(int[] kept) {
         BitSet covered = new BitSet();

@@ -70,15 +70,6 @@ public record CompiledProblem(
                 probability);
     }
 
-    /** As {@link #forSafety}, but with the values kept, and with the further demand that the means fit. */
-    public CompiledProblem forSafetyOnAverage() {
-        List<CompiledResource> all = new ArrayList<>(forSafety().resources);
-        for (CompiledResource resource : resources) {
-            if (resource.family().isRandom()) all.add(resource.atMeans());
-        }
-        return new CompiledProblem(objective, copies, all, rowsOfRule, knapsacks, probability);
-    }
-
     /** Returns whether it costs something to use a knapsack. */
     public boolean hasCosts() {
         return objective.hasCosts();

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.chancepack.solver.internal.family.Family;
-import org.chancepack.solver.internal.family.FixedFamily;
 import org.chancepack.solver.internal.family.Sizes;
 import org.chancepack.solver.internal.family.Total;
 import org.chancepack.solver.internal.numeric.DecimalVector;
@@ -25,13 +24,6 @@ public record CompiledResource(Family family, Sizes sizes, List<Limit> capacitie
     /** Returns the mean size of an item. */
     public double mean(int item) {
         return family.mean(sizes.loads().get(item));
-    }
-
-    /** Returns this resource with every size fixed at its mean. */
-    CompiledResource atMeans() {
-        DecimalVector means = exactMeans();
-        Sizes fixed = new Sizes(means, new DecimalVector(new double[means.size()]), List.of(), sizes.scenarios());
-        return new CompiledResource(new FixedFamily(), fixed, capacities, OptionalDouble.empty());
     }
 
     /** Returns the mean sizes, each with all its digits. */
