@@ -21,6 +21,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.reference.PreciseSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,36 +159,39 @@ class ComputedChanceTest {
                 over.doubleValue(), all(capacity, correlation, List.of(Size.lognormal(10, 8), Size.lognormal(15, 6))));
     }
 
+    private static Apfloat meanOverThirdOfTriangle(UnaryOperator<Apfloat> function) {
+        return PreciseSums.integral(
+                x -> (x.doubleValue() < 2
+                                ? x.divide(real(8))
+                                : real(8).subtract(x).divide(real(24)))
+                        .multiply(function.apply(x.divide(real(3)))),
+                real(0),
+                real(2),
+                real(8));
+    }
+
     /** The PERT size is 10 + 20 Beta(1.5, 4.5), and the gamma size has the shape 2 and the scale 3. The beta size is sin² t. */
     @ParameterizedTest
     @ValueSource(doubles = {38, 90})
     void threeSizesOfDifferentKindsAgreeWithApfloat(double capacity) {
-        Apfloat one = real(1);
         UnaryOperator<Apfloat> beta =
                 t -> ApfloatMath.pow(ApfloatMath.sin(t), 2).multiply(ApfloatMath.pow(ApfloatMath.cos(t), 8));
         Apfloat[] angles = {real(0), real(Math.PI / 4), real(Math.PI / 2)};
+        // The gamma size exceeds 3(r - y) with the chance (1 + r - y) exp(y - r), so the triangular one, 3y, factors
+        // out.
+        Apfloat growth = meanOverThirdOfTriangle(ApfloatMath::exp);
+        Apfloat tilt = meanOverThirdOfTriangle(y -> y.multiply(ApfloatMath.exp(y)));
         Apfloat over = PreciseSums.integral(
                         t -> {
-                            Apfloat room = real(capacity - 10)
-                                    .subtract(ApfloatMath.pow(ApfloatMath.sin(t), 2)
-                                            .multiply(real(20)));
+                            Apfloat pert =
+                                    ApfloatMath.pow(ApfloatMath.sin(t), 2).multiply(real(20));
+                            Apfloat r = real(capacity - 10).subtract(pert).divide(real(3));
                             return beta.apply(t)
-                                    .multiply(PreciseSums.integral(
-                                            x -> {
-                                                Apfloat triangle = x.doubleValue() < 2
-                                                        ? x.divide(real(8))
-                                                        : real(8).subtract(x).divide(real(24));
-                                                Apfloat left = room.subtract(x).divide(real(3));
-                                                return triangle.multiply(one.add(left))
-                                                        .multiply(ApfloatMath.exp(left.negate()));
-                                            },
-                                            real(0),
-                                            real(2),
-                                            real(8)));
+                                    .multiply(real(1).add(r).multiply(growth).subtract(tilt))
+                                    .multiply(ApfloatMath.exp(r.negate()));
                         },
                         angles)
                 .divide(PreciseSums.integral(beta, angles));
-
         assertOverflow(
                 over.doubleValue(),
                 all(
@@ -238,5 +242,45 @@ class ComputedChanceTest {
                         result.isTooCloseToCall(),
                         result.selection().orElseThrow().value(),
                         result.bound()));
+    }
+
+    /** Two lognormal sizes have the covariance m m′ (exp(ρ σ σ′) - 1). */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.4, 0.99, 1})
+    void theDeviationOfASumIncludesItsCovariances(double correlation) {
+        double sigmas = Math.sqrt(Math.log1p(0.8 * 0.8) * Math.log1p(0.4 * 0.4));
+        double variance = 8 * 8 + 6 * 6 + 2 * 10 * 15 * Math.expm1(correlation * sigmas);
+
+        ResourceUse use = all(30, correlation, List.of(Size.lognormal(10, 8), Size.lognormal(15, 6)))
+                .resources()
+                .get(0);
+
+        assertEquals(Math.sqrt(variance), use.sd(), Margins.MOMENT * use.sd());
+        assertEquals(1 - use.overflowProbability(), use.total().cdf(30), 1e-3, "good for a chart");
+    }
+
+    /** Three coins show two heads or more half of the time, and Sheppard's formula says how often they show three. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.3, 0.9, 0.999999, 1})
+    void theOverrunOfCorrelatedCoinsFollowsFromIt(double correlation) {
+        Size coin = Size.discrete(List.of(0, 1), List.of(0.5, 0.5));
+        double three = 0.125 + 0.75 * Math.asin(correlation) / Math.PI;
+
+        ResourceUse use =
+                all(1.5, correlation, List.of(coin, coin, coin)).resources().get(0);
+
+        assertEquals(0.5 + 2 * three, use.expectedOverrun(), 1e-3 * use.expectedOverrun());
+    }
+
+    @Test
+    void aSimulationAddsDiscreteSizesAsDecimals() {
+        Selection plan = all(
+                0.3,
+                0,
+                List.of(
+                        Size.discrete(List.of(0, 0.1), List.of(0.5, 0.5)),
+                        Size.discrete(List.of(0, 0.2), List.of(0.5, 0.5))));
+
+        assertEquals(1, Solver.standard().simulate(plan, 100, 1).probability());
     }
 }

@@ -162,9 +162,9 @@ class PackingProperties {
         assertEquals(optimum, patterns.roundedBound());
     }
 
-    /** The rule's weights are subnormal, and even when scaled too small to pivot on. */
+    /** The rule's weights are subnormal, and the master program cycles unless they are scaled up in full. */
     @Test
-    void aMasterProgramThatCyclesDoesNotHoldUpTheSearch() {
+    void aRuleOfSubnormalWeightsDoesNotHoldUpTheSearch() {
         ThresholdCase data = ThresholdCase.of(8_106_613);
         Outcome outcome = Searches.byPatterns(0).solve(data.problem().compiled().instance(), Searches.stopAfter(1000));
         assertTrue(outcome.isProved());

@@ -66,9 +66,7 @@ final class Layout {
         rough = new RoughRisks(instance);
         rules = new RuleActivities(instance);
         DecimalVector terms = instance.objective().terms();
-        double largest = Double.MIN_NORMAL;
-        for (int e = 0; e < terms.size(); e++) largest = Math.max(largest, Math.abs(terms.get(e)));
-        unit = largest;
+        unit = Math.max(Double.MIN_NORMAL, terms.largest());
         values = new double[instance.items()];
         bulks = new double[values.length];
         required = new boolean[values.length];

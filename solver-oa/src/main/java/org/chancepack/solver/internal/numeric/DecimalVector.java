@@ -25,6 +25,7 @@ public final class DecimalVector {
     private final double[] numbers;
     private final Map<Integer, BigDecimal> longDecimals;
     private final double magnitude;
+    private final double largest;
 
     /** The number of decimal places of a short list, and -1 for any other. */
     private final int places;
@@ -42,14 +43,15 @@ public final class DecimalVector {
         this.numbers = numbers;
         this.longDecimals = longDecimals;
         double total = 0;
-        double largest = 0;
+        double most = 0;
         int needed = longDecimals.isEmpty() ? 0 : -1;
         for (double number : numbers) {
             total += Math.abs(number);
-            largest = Math.max(largest, Math.abs(number));
+            most = Math.max(most, Math.abs(number));
             if (needed >= 0) needed = Decimals.places(number, needed);
         }
         magnitude = total;
+        largest = most;
         boolean isShort = needed >= 0
                 && largest * Decimals.powerOfTen(needed) < Decimals.SHORT_LIMIT
                 && total * Decimals.powerOfTen(needed) < LONG_LIMIT;
@@ -113,6 +115,11 @@ public final class DecimalVector {
         double total = 0;
         for (int index : indices) total += Math.abs(numbers[index]);
         return total;
+    }
+
+    /** Returns the greatest magnitude of a number, or 0 if there is none. */
+    public double largest() {
+        return largest;
     }
 
     /** Returns the least magnitude of a number that is not 0, or 0 if there is none. */

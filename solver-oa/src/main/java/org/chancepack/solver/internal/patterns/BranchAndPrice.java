@@ -61,18 +61,13 @@ public final class BranchAndPrice {
         double unit = model.objective.unit().doubleValue();
         queue = new PriorityQueue<>(Comparator.comparingDouble((Node node) -> -Math.floor(node.bound / unit))
                 .thenComparingInt(node -> -node.depth));
-        byte[] atFewest = new byte[kinds.count()];
-        Arrays.fill(atFewest, (byte) -1);
-        Prices none = new Prices(new double[kinds.count()], 0, new double[model.rules.size()]);
-        Node root = Node.root(kinds, new WarmStart(none, List.of(), 0, atFewest, new byte[0]));
+        Node root = model.root();
         BigDecimal mostTotal = model.mostTotal(root);
         double spare = ColumnGeneration.spare(model, mostTotal, incumbent);
         Prices prices = new FirstPrices(model, root, pricer, spare, thread.work).find();
         LagrangianBound first = new LagrangianBound(model, root, prices, List.of(), spare);
         first.price(pricer, Double.NEGATIVE_INFINITY, 0);
-        WarmStart start = new WarmStart(prices, incumbentColumns(), 0, atFewest, new byte[0]);
-        queue.add(new Node(
-                root.fewest, root.most, root.placed, root.groups, Math.nextUp(first.value() / model.scale), 0, start));
+        queue.add(root.priced(Math.nextUp(first.value() / model.scale), prices, incumbentColumns()));
     }
 
     private List<Column> incumbentColumns() {

@@ -46,7 +46,7 @@ final class Formulation {
         this.kinds = kinds;
         this.cover = cover;
         objective = kinds.instance.objective();
-        scale = normalizer(objective.terms());
+        scale = 1 / Math.max(Double.MIN_NORMAL, leadingBit(objective.terms()));
         values = new double[kinds.count()];
         for (int c = 0; c < values.length; c++) {
             values[c] = scale * objective.coefficients().get(kinds.items(c)[0]);
@@ -60,25 +60,30 @@ final class Formulation {
         }
     }
 
-    private static double normalizer(DecimalVector numbers) {
-        double largest = 0;
-        for (int e = 0; e < numbers.size(); e++) largest = Math.max(largest, Math.abs(numbers.get(e)));
-        return largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+    /** Returns the power of 2 that is the leading bit of the largest number, even a subnormal one; 1 if all are 0. */
+    private static double leadingBit(DecimalVector numbers) {
+        double largest = numbers.largest();
+        if (largest >= Double.MIN_NORMAL) return Math.scalb(1.0, Math.getExponent(largest));
+        return largest == 0 ? 1 : Double.MIN_VALUE * (double) Long.highestOneBit((long) (largest / Double.MIN_VALUE));
     }
 
     /** The items of a kind have the same weight in a rule. */
     private KindRule overKinds(LinearRule rule) {
-        double factor = normalizer(rule.weights());
+        double unit = leadingBit(rule.weights());
         Map<Integer, Double> weights = new TreeMap<>();
         for (int e = 0; e < rule.items().length; e++) {
             int kind = kinds.kindOf(rule.items()[e]);
-            if (kind >= 0) weights.put(kind, factor * rule.weights().get(e));
+            if (kind >= 0) weights.put(kind, rule.weights().get(e) / unit);
         }
         return new KindRule(
                 weights.keySet().stream().mapToInt(kind -> kind).toArray(),
                 weights.values().stream().mapToDouble(weight -> weight).toArray(),
-                factor * rule.lower(),
-                factor * rule.upper());
+                rule.lower() / unit,
+                rule.upper() / unit);
+    }
+
+    Node root() {
+        return Node.root(kinds, rules.size());
     }
 
     /** Returns the greatest total that the ranges of a node allow, exactly. */

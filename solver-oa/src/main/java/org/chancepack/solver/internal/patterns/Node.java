@@ -1,6 +1,7 @@
 package org.chancepack.solver.internal.patterns;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.chancepack.solver.internal.pricing.Contents;
@@ -33,7 +34,8 @@ final class Node {
         this.start = start;
     }
 
-    static Node root(Kinds kinds, WarmStart start) {
+    /** Returns the node of all selections, with no bound and no prices. */
+    static Node root(Kinds kinds, int rules) {
         int[] fewest = new int[kinds.count()];
         int[] most = new int[kinds.count()];
         for (int c = 0; c < most.length; c++) {
@@ -44,7 +46,17 @@ final class Node {
         for (int t = 0; t < kinds.types(); t++) {
             groups.add(new Group(t, Contents.EMPTY, 0, new BitSet(), 0, kinds.knapsacks(t).length, false));
         }
+        byte[] atFewest = new byte[most.length];
+        Arrays.fill(atFewest, (byte) -1);
+        Prices none = new Prices(new double[most.length], 0, new double[rules]);
+        WarmStart start = new WarmStart(none, List.of(), 0, atFewest, new byte[0]);
         return new Node(fewest, most, new int[most.length], groups, Double.POSITIVE_INFINITY, 0, start);
+    }
+
+    /** Returns this root with a first bound, the prices that gave it, and some patterns. */
+    Node priced(double firstBound, Prices prices, List<Column> columns) {
+        WarmStart first = new WarmStart(prices, columns, 0, start.ofKind(), start.ofRow());
+        return new Node(fewest, most, placed, groups, firstBound, depth, first);
     }
 
     /** Returns how many more items of a kind may be placed. */

@@ -162,4 +162,25 @@ class FamilyTest {
         assertEquals(product, Distribution.binomial(1.0 / 3).family().exactMean(3));
         assertEquals(new BigDecimal("0.1"), Distribution.normal().family().exactMean(0.1));
     }
+
+    /** The mean excess is the integral of the chance of overflowing, which the midpoint rule gives to step² / 24. */
+    @ParameterizedTest
+    @MethodSource("all")
+    void theOverrunAndTheNeededCapacityAreThoseOfTheDistributionFunction(Distribution sizes) {
+        for (int capacity : new int[] {0, 7, 12, 15}) {
+            ResourceUse use = use(sizes, capacity);
+            Total total = use.total();
+            double step = total.isCount() ? 1 : 1.0 / 64;
+            double excess = 0;
+            for (double x = capacity + step / 2; x < 60; x += step) excess += step * (1 - total.cdf(x));
+            double needed = use.needed();
+
+            assertEquals(
+                    excess,
+                    use.expectedOverrun() * use.overflowProbability(),
+                    step * step / 24 * (total.isCount() ? 1e-9 : 1));
+            assertTrue(use(sizes, needed).overflowProbability() <= 0.1 + 1e-15);
+            assertTrue(use(sizes, needed * (1 - 1e-9)).overflowProbability() > 0.1);
+        }
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chancepack.solver.internal.numeric.Margins;
+import org.junit.jupiter.api.Test;
 
 class SafeBoundProperties {
     private static final int COLUMNS = 8;
@@ -58,11 +59,13 @@ class SafeBoundProperties {
         LinearProgram program = sample.program();
         NodeLp node = NodeLp.root(program);
         new DualSimplex(program, work -> true).solve(node, -1);
+        double optimum = sample.value(node.solution());
         double noise = Math.pow(10, -6 * random.nextDouble());
         for (int i = 0; i < program.rows; i++) node.multipliers[i] += noise * random.nextGaussian();
 
         SafeBound.compute(node, new double[COLUMNS]);
 
+        assertTrue(node.bound() >= optimum - 1e-8, "the fractional optimum, to the tolerance of the simplex");
         for (int subset = 0; subset < 1 << COLUMNS; subset++) {
             double[] x = new double[COLUMNS];
             for (int j = 0; j < COLUMNS; j++) x[j] = subset >> j & 1;
@@ -85,5 +88,17 @@ class SafeBoundProperties {
 
         assertTrue(sample.risk(node.solution(), 1e-8) <= Margins.BUDGET);
         assertEquals(node.bound(), sample.value(node.solution()), 1e-8);
+    }
+
+    @Test
+    void theBoundCoversASelectionWhoseRiskTheEnvelopeOverstatesByRounding() {
+        Envelope envelope = Envelope.under(new double[] {0, 2}, new double[] {0, 2 + 1e-9}, 2, 0);
+        LinearProgram program =
+                new LinearProgram(new double[] {1, 0.5}, 0, 0, List.of(Row.dense(new double[] {1, 1}, 0, 0, envelope)));
+        NodeLp node = NodeLp.root(program);
+
+        new DualSimplex(program, work -> true).solve(node, -1);
+
+        assertTrue(node.bound() >= 1);
     }
 }

@@ -101,4 +101,15 @@ class ObjectiveTest {
         assertEquals(thirds.roughStep(), thirds.step(1));
         assertEquals(4 * Margins.SUM * thirds.coefficients().magnitude(), thirds.tolerance(1));
     }
+
+    @Test
+    void theFloorLiesUnderLossesThatAPlainSumRoundsAway() {
+        double[] values = new double[11];
+        Arrays.fill(values, -0.2);
+        values[0] = -1e16 / 3;
+        values[1] = -1e16 / 7;
+        Objective objective = new Objective(new DecimalVector(values));
+
+        assertTrue(new BigDecimal(objective.floor()).compareTo(objective.total(Order.identity(11))) < 0);
+    }
 }

@@ -124,4 +124,18 @@ class SumsTest {
         assertEquals(0.0, Require.nonNegative("it", -0.0));
         assertArrayEquals(new int[] {2, 0, 1}, Order.ascending(new double[] {0.0, -0.0, -1}));
     }
+
+    @Test
+    void subnormalNumbersCompareAsTheirDecimals() {
+        BigDecimal[] numbers = {new BigDecimal("8e-324"), new BigDecimal("8e-324"), new BigDecimal("8e-324")};
+
+        assertEquals(0, DecimalVector.of(numbers).compare(Order.identity(3), Limit.of(new BigDecimal("24e-324"))));
+    }
+
+    /** In doubles 0.3 / 0.1 is under 3, and 3 × 0.3 is under 0.9. */
+    @Test
+    void aLimitThatIsAMultipleIsNotRoundedDown() {
+        assertTrue(new DecimalVector(new double[] {0.1}).floor(0.3) >= 0.3);
+        assertTrue(new DecimalVector(new double[] {0.3}).floor(0.9) >= 0.9);
+    }
 }

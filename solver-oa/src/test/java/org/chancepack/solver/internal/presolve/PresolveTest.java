@@ -14,6 +14,7 @@ import org.chancepack.solver.Rule;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.solver.internal.numeric.Order;
 import org.junit.jupiter.api.Test;
 
 /** Which items dominate others, and which are left out before the search. */
@@ -81,5 +82,16 @@ class PresolveTest {
         double bound = Presolve.bound(builder.build().compiled().instance(), new byte[10]);
 
         assertTrue(new BigDecimal(bound).compareTo(new BigDecimal("70e-324")) >= 0);
+    }
+
+    /** Each small value is lost when it is added to the first. */
+    @Test
+    void theFirstBoundCoversTheRoundingOfItsSum() {
+        Problem.Builder builder = Problem.builder().probability(0.9).item("large", 1e16 / 3);
+        for (int j = 0; j < 10; j++) builder.item("" + j, 0.2);
+        Instance instance = builder.build().compiled().instance();
+        BigDecimal all = instance.objective().total(Order.identity(11));
+
+        assertTrue(new BigDecimal(Presolve.bound(instance, new byte[11])).compareTo(all) >= 0);
     }
 }

@@ -3,6 +3,7 @@ package org.chancepack.solver.internal.pricing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -16,11 +17,14 @@ import net.jqwik.api.ShrinkingMode;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Size;
+import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.internal.presolve.Dominance;
 import org.chancepack.solver.reference.PackingCase;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pricing, against every subset. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -83,5 +87,80 @@ class PricerProperties {
                 1);
         assertEquals(20_000, opening.found().get(0).added().items());
         assertEquals(20_000, opening.bound());
+    }
+
+    /** A plain sum of so many equal terms ends dozens of ulp from the capacity that they fill exactly. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e12 / 7, 1e12 / 3, Math.PI * 1e12, Math.E * 1e12})
+    void theRoundingOfManyLoadsLosesNoFilling(double size) {
+        BigDecimal each = BigDecimal.valueOf(size);
+        Problem.Builder builder =
+                Problem.builder().probability(0.9).resource("r", each.scaleByPowerOfTen(2), Distribution.fixed());
+        for (int j = 0; j < 100; j++) builder.item("" + j, j, Size.mean(each));
+        Opening opening = new Opening(0, Contents.EMPTY, new BitSet(), 0);
+
+        price(
+                kinds(builder.build().withKnapsacks(2)),
+                opening,
+                DoubleStream.generate(() -> 1).limit(100).toArray(),
+                0,
+                2);
+
+        assertEquals(100, opening.bound());
+    }
+
+    @Test
+    void contentsThatMissNarrowlyAreNotRuledOut() {
+        Problem problem = Problem.builder()
+                .probability(0.5)
+                .resource("r", 10, Distribution.poisson())
+                .item("a", 1, Size.mean(8))
+                .build();
+        double chance = problem.evaluate(List.of("a")).probability();
+
+        assertEquals(
+                1,
+                kinds(problem.toBuilder().probability(chance * (1 + 1e-15)).build())
+                        .risk(0, Contents.of(0)),
+                1e-13);
+    }
+
+    private static double fractionalBound(
+            double[] loads, double[] prices, Envelope envelope, double riskPrice, double held) {
+        Problem problem =
+                Problem.builder().probability(0.5).item("a", 1).item("b", 2).build();
+        Profits profits = new Profits(new Cover(kinds(problem)), 1, prices, riskPrice, new int[] {1, 1});
+        Cover.LoadRow[] rows = {new Cover.LoadRow(loads, new Envelope[] {envelope}, 0)};
+        return Surrogate.of(rows, profits, work -> true).bound(envelope, held) / profits.scale;
+    }
+
+    /** The first item and half of the second fill the knapsack, at a risk of 1. */
+    @Test
+    void theFractionalBoundCountsWhatIsHeldAndThePriceOfRisk() {
+        Envelope envelope = Envelope.under(new double[] {0.5, 1}, new double[] {0, 1}, 2, 0);
+        double[] loads = {0.5, 0.5};
+        double[] prices = {8, 4};
+
+        assertEquals(8 + 2 - 3, fractionalBound(loads, prices, envelope, 3, 0.25), 13 * Margins.SPREAD);
+        assertEquals(-3, fractionalBound(loads, prices, envelope, 3, 1), 13 * Margins.SPREAD);
+        assertEquals(Double.NEGATIVE_INFINITY, fractionalBound(loads, prices, envelope, 3, 1.25));
+    }
+
+    @Test
+    void itCoversRatiosThatSortAsEqual() {
+        double[] loads = {0.7, 0.7 - 1e-11};
+
+        assertTrue(fractionalBound(loads, new double[] {1, 1}, Envelope.upTo(loads[1]), 0, 0) >= 1);
+    }
+
+    @Test
+    void aFillingThatLeavesNoCellOverIsFound() {
+        Problem.Builder builder = Problem.builder().probability(0.9).resource("r", 10, Distribution.fixed());
+        for (int size : new int[] {4, 6, 7}) builder.item("" + size, 1, Size.mean(size));
+        Opening opening = new Opening(0, Contents.EMPTY, new BitSet(), 0);
+
+        price(kinds(builder.build().withKnapsacks(2)), opening, new double[] {4, 6, 8}, 0, 1);
+
+        assertEquals(10, opening.bound());
     }
 }

@@ -118,4 +118,16 @@ class EnvelopeProperties {
             assertTrue(relaxation.envelope(0).risk(relaxation.loads().sum(items)) <= risk + (Margins.BUDGET - 1));
         }
     }
+
+    @Property(tries = 150, seed = "4")
+    void underCorrelatedVariances(@ForAll Random random) {
+        DecimalVector means = new DecimalVector(random.doubles(ITEMS).toArray());
+        double spread = power(random, -4, 0);
+        Spreads spreads = new Spreads(
+                new DecimalVector(random.doubles(ITEMS).map(u -> spread * u * u).toArray()), power(random, -2, 0));
+        double budget = power(random, -3, 1);
+        List<Limit> capacity = List.of(Limit.of(BigDecimal.valueOf(power(random, 0, 1.3))));
+
+        requireUnder(new NormalResource(means, spreads, capacity, budget, 1), budget, spreads.most() / 2, random);
+    }
 }

@@ -232,4 +232,59 @@ class RelaxationTest {
 
         assertEquals(0, envelope.risk(loads.sum(Order.identity(3))));
     }
+
+    @Test
+    void aBudgetThatOnlyRoundingPutsUnderThatOfOneHalfCountsAsIt() {
+        assertFalse(normal(2, 1e23, Math.log(2) - 5 * Math.ulp(Math.log(2))).isMonotone());
+    }
+
+    @Test
+    void aLimitLiesPastTheErrorOfTheRiskAndPastThatOfTheSumOfAllLoads() {
+        LoadCurve curve = new LoadCurve(RiskCurve.poisson(30), 1, HALF);
+
+        assertTrue(curve.risk(curve.limit(vector(100.0 / 3))) >= HALF * (1 + 5e-10));
+        assertTrue(curve.limit(vector(1.0 / 3)) >= (1 + 1.2e-11) / 3);
+    }
+
+    @Test
+    void aCurveWithNoSlopeAtItsLimitLeavesRoomForRounding() {
+        LoadCurve curve = new LoadCurve(RiskCurve.normal(2, 1e-40), 1, HALF);
+
+        assertEquals(0, curve.tangents(0, 1, HALF, 1e-3).risk(1 + 2 * Math.ulp(1.0)));
+    }
+
+    /** The mean at every score rounds to the capacity, or to a double beside it. */
+    @Test
+    void anIntervalThatIsOnlyTheEdgeOfACliffLiesUnderItsRisk() {
+        NormalScores scores = new NormalScores(2);
+        for (double edge = 1; edge < 20; edge++) {
+            Envelope envelope = scores.envelope(edge, 1e-40, new SpatialInterval(edge, edge, Double.NaN), 2 * edge);
+
+            assertTrue(envelope.risk(edge + 2 * Math.ulp(edge)) <= Math.log(2) / 2, "at " + edge);
+        }
+    }
+
+    @Test
+    void anItemThatFitsAtTheHighestScoreOnlyByRoundingIsInsideTheRange() {
+        NormalScores scores = new NormalScores(HALF);
+        Spreads spreads = independent(vector(1));
+        double capacity = (1e6 + scores.highest()) * (1 + 1e-11);
+
+        assertTrue(
+                new SpreadRange(new NormalResource(vector(1e6), spreads, capacity(capacity), HALF, 1), spreads, scores)
+                                .low(0)
+                        < 1 - 0x1p-14,
+                "one bisection short");
+    }
+
+    /** Equal items have the least sum of sds for their variance, and all the items the most. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.7, 1})
+    void theSumOfTheSdsLiesInsideItsBoundsByMoreThanItsError(double correlation) {
+        Spreads spreads = new Spreads(vector(4, 4, 4), correlation);
+        double sd = Math.sqrt(spreads.most());
+
+        assertEquals(6 * (1 - Margins.SPREAD), spreads.leastSumOfSds(sd), 3 * Margins.SPREAD);
+        assertEquals(6 * (1 + Margins.SPREAD), spreads.mostSumOfSds(sd), 3 * Margins.SPREAD);
+    }
 }

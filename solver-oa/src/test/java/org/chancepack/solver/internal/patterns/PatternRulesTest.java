@@ -1,0 +1,148 @@
+package org.chancepack.solver.internal.patterns;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.chancepack.solver.Distribution;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.Rule;
+import org.chancepack.solver.Size;
+import org.chancepack.solver.internal.model.Evaluation;
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.solver.internal.presolve.Dominance;
+import org.chancepack.solver.internal.pricing.Contents;
+import org.chancepack.solver.internal.pricing.Cover;
+import org.chancepack.solver.internal.pricing.Kinds;
+import org.chancepack.solver.internal.pricing.Pricer;
+import org.chancepack.solver.internal.tree.Incumbent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules by which branch and price drops selections, each by itself and where it is tight. */
+class PatternRulesTest {
+    private static Formulation model(Problem.Builder builder) {
+        Instance instance = builder.build().compiled().instance();
+        byte[] states = new byte[instance.items()];
+        LinearRule.propagateAll(instance.rules(), states);
+        Kinds kinds = new Kinds(instance, new Dominance(instance, true), states);
+        return new Formulation(kinds, new Cover(kinds));
+    }
+
+    private static Problem.Builder hosts(int count, Distribution sizes, Number cost) {
+        return Problem.builder().probability(0.5).resource("r", sizes).knapsacks("host", count, Map.of("r", 10), cost);
+    }
+
+    private static LagrangianBound bound(Formulation model, Node node, double riskPrice, double... ofKind) {
+        Prices prices = new Prices(ofKind, riskPrice, new double[model.rules.size()]);
+        LagrangianBound bound = new LagrangianBound(model, node, prices, List.of(), Double.POSITIVE_INFINITY);
+        bound.price(new Pricer(model.kinds, model.cover, work -> true), Double.NEGATIVE_INFINITY, 2);
+        return bound;
+    }
+
+    /** Each double is under its decimal. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0.7", "7e-324"})
+    void theBoundCoversTheDecimalsOfTheValues(BigDecimal value) {
+        Formulation model = model(
+                hosts(2, Distribution.fixed(), 0).item("a", value, Size.mean(1)).copies("a", 100));
+
+        double bound = bound(model, model.root(), 0, 0).value();
+
+        assertTrue(new BigDecimal(bound)
+                        .compareTo(value.multiply(new BigDecimal(100)).multiply(new BigDecimal(model.scale)))
+                >= 0);
+    }
+
+    @Test
+    void theBudgetHasItsMarginOnceMoreForEachKnapsack() {
+        Formulation model = model(hosts(5, Distribution.fixed(), 0).item("a", 1, Size.mean(1)));
+
+        assertEquals(
+                1 + 3 * (1 + 6 * (Margins.BUDGET - 1)),
+                bound(model, model.root(), 3, 0).value(),
+                1e-12);
+    }
+
+    @Test
+    void fullKnapsacksPayForThemselvesAndForTheirRisk() {
+        Formulation model = model(
+                hosts(3, Distribution.fixed(), 0.25).item("a", 1, Size.mean(9)).copies("a", 2));
+        Node node = model.root().withPlaced(new Column(0, Contents.of(0), 0.125), 2, true);
+
+        assertEquals(
+                2 * (1 - 0.25) + 3 * (1 - 2 * 0.125), bound(model, node, 3, 0).value(), 13 * (Margins.BUDGET - 1));
+    }
+
+    /** At no prices, leaving out a gain loses 1, and taking a loss loses ½. */
+    @ParameterizedTest
+    @CsvSource({"0, 9, 0", "0.99, 9, 1", "1, 8, 2", "3.75, 6, 7", "9, 0, 9"})
+    void aRangeIsCutToTheNumbersWhoseLossTheGapAllows(double gap, int fewestGains, int mostLosses) {
+        Formulation model = model(hosts(2, Distribution.fixed(), 0)
+                .item("gain", 1, Size.mean(1))
+                .item("loss", -0.5, Size.mean(1))
+                .copies("gain", 9)
+                .copies("loss", 9));
+
+        Node node = bound(model, model.root(), 0, 0, 0).narrowed(9 - gap);
+
+        assertArrayEquals(new int[] {fewestGains, 0}, node.fewest);
+        assertArrayEquals(new int[] {9, mostLosses}, node.most);
+    }
+
+    /** The quotient of the doubles is under 3: by rounding, by underflow, and by underflow beside the greatest value. */
+    @ParameterizedTest
+    @CsvSource({"0.1, 1", "8e-324, 1e-320", "5.29e-24, 1.2345678901234567e300"})
+    void whatIsSpareForThreeKnapsacksPaysForThree(BigDecimal cost, BigDecimal value) {
+        Formulation model = model(hosts(4, Distribution.fixed(), cost)
+                .item("a", value, Size.mean(1))
+                .item("b", value.multiply(new BigDecimal("0.6180339887498949")), Size.mean(1)));
+        Incumbent incumbent = new Incumbent(model.objective, 0);
+        BigDecimal mostTotal = incumbent.wanted().add(model.objective.cost(0).multiply(new BigDecimal(3)));
+
+        assertTrue(ColumnGeneration.spare(model, mostTotal, incumbent) / model.costs[0] >= 3);
+    }
+
+    /** Two knapsacks hold a large item each, and the small one can only join one of them. */
+    @ParameterizedTest
+    @CsvSource({"-1, 2", "1.5, 2", "2.5, 1"})
+    void anItemIsNotPlacedWhereTheRisksThenExceedTheBudget(double narrowMisses, int children) {
+        Problem.Builder builder = hosts(2, Distribution.poisson(), 0)
+                .item("large", 1, Size.mean(8))
+                .item("small", 1, Size.mean(2))
+                .copies("large", 2)
+                .rule(Rule.include("small"));
+        Instance instance = builder.build().compiled().instance();
+        double risk = new Evaluation(instance, new int[] {0, 1, 0}).risk();
+        Formulation model =
+                model(builder.probability(Math.exp(-risk / (1 + narrowMisses * instance.narrowMiss() + Margins.RISK))));
+        Node node =
+                model.root().withPlaced(new Column(0, Contents.of(0), model.kinds.risk(0, Contents.of(0))), 2, false);
+
+        List<Node> found = new Branching(
+                        model, new Dominance(model.kinds.instance, true), new Master(model, node, work -> true), node)
+                .children();
+
+        assertEquals(children, found.size());
+        assertTrue(found.get(children - 1).groups.get(1).forbidden().get(1));
+    }
+
+    /** A weight far under 1 is too small to pivot on, and the master program then cycles. */
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.MIN_VALUE, 6e-315, 1e-300, 3, 1e300})
+    void theGreatestWeightOfARuleIsScaledToAboutOne(double weight) {
+        Formulation model = model(hosts(2, Distribution.fixed(), 0)
+                .item("a", 1, Size.mean(1))
+                .rule(Rule.linear(Map.of("a", weight), null, weight)));
+        Formulation.KindRule rule = model.rules.get(0);
+
+        assertTrue(1 <= rule.weights()[0] && rule.weights()[0] < 2 && rule.weights()[0] <= rule.upper());
+    }
+}

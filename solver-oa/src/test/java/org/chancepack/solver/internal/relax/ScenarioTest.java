@@ -1,0 +1,80 @@
+package org.chancepack.solver.internal.relax;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Limit;
+import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.solver.internal.numeric.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules on scenarios, where they are tight. */
+class ScenarioTest {
+    /** The error of a plain sum over the most items, and of ratios that sort as equal. */
+    private static final double ERROR = 5e-10;
+
+    private static DecimalVector vector(String numbers) {
+        return DecimalVector.of(
+                Stream.of(numbers.split(" ")).map(BigDecimal::new).toArray(BigDecimal[]::new));
+    }
+
+    /** Returns the table of one scenario. */
+    private static ScenarioTable table(String sizes, String capacity) {
+        return new ScenarioTable(
+                Stream.of(sizes.split(" ")).map(ScenarioTest::vector).toList(), 1, Limit.of(new BigDecimal(capacity)));
+    }
+
+    private static boolean keeps(ScenarioTable table, String values, double cutoff, byte... states) {
+        return new ScenarioCount(List.of(table), vector(values)).at(new Fixings(states), cutoff, 0, work -> true)
+                != null;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1 0.2 0, 0.3", "8e-324 8e-324 8e-324, 24e-324"})
+    void sizesThatFillTheCapacityAsDecimalsMissNothing(String sizes, String capacity) {
+        assertEquals(new BitSet(), table(sizes, capacity).missed(Order.identity(3)));
+        assertTrue(keeps(table(sizes, capacity), "1 1 1", 3, Fixings.IN, Fixings.IN, Fixings.IN));
+    }
+
+    @Test
+    void sizesCompareByTheDigitsThatTheirDoublesHaveLost() {
+        ScenarioTable table = table("1 1.00000000000000000001", "5");
+
+        assertTrue(table.isNoLarger(0, 1, 0) && table.isNoLarger(1, 1, 0));
+        assertFalse(table.isNoLarger(1, 0, 0));
+    }
+
+    @Test
+    void theMostWorthIsThatOfAFractionalKnapsackWithRoomForItsErrors() {
+        double all = table("1 1 1", "10").mostWorth(vector("1 2 3"), 0);
+
+        assertEquals(9 + 6 * 0.75, table("4 8 2 0", "5").mostWorth(vector("6 1 9 0"), 0), 30 * Margins.SPREAD);
+        assertTrue(all >= 6 * (1 + ERROR));
+        assertTrue(table("1 1 1", "10").mostWorth(vector("7e-324 7e-324 7e-324"), 0) >= 21e-324);
+    }
+
+    /** The least part of the vast item overflows, so the cutoff must not seem to need any. */
+    @ParameterizedTest
+    @CsvSource({"1 1 1 1, 3.000000001", "7e-324 7e-324 7e-324 7e-324, 21e-324"})
+    void aCutoffThatOnlyRoundingPutsOutOfReachMissesNothing(String values, double cutoff) {
+        assertTrue(keeps(table("0 0 0 1e30", "3"), values, cutoff, new byte[4]));
+    }
+
+    @Test
+    void aNodeIsDroppedOnceItsCutoffTakesMoreThanTheCapacity() {
+        ScenarioTable table = table("2 4 8 1", "5");
+        byte[] states = {Fixings.IN, Fixings.FREE, Fixings.FREE, Fixings.OUT};
+
+        assertTrue(keeps(table, "9 6 1 50", 13.5, states));
+        assertFalse(keeps(table, "9 6 1 50", 13.51, states));
+    }
+}
