@@ -14,24 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a problem's rules as linear rows. */
 final class RuleRows {
-    /** A row for each pair of linked items relaxes best. Past this many rows, a rule's pairs are summed into one. */
-    private static final int MOST_ROWS = 2_000;
+    /**
+     * A row for each pair of linked items relaxes best. Once the rules have this many rows beyond one each, a rule's pairs
+     * are summed into one.
+     */
+    private static final int SPARE_ROWS = 5_000;
 
     private final Map<String, Integer> itemIndex;
     private final Copies copies;
     private final List<LinearRule> rows = new ArrayList<>();
-    private int spareRows;
+    private int spareRows = SPARE_ROWS;
     private long furtherCopies;
 
-    private RuleRows(Map<String, Integer> itemIndex, Copies copies, int rules) {
+    private RuleRows(Map<String, Integer> itemIndex, Copies copies) {
         this.copies = copies;
         this.itemIndex = itemIndex;
-        spareRows = MOST_ROWS - rules;
     }
 
     /** Returns the rows of each rule, in the order of the rules. */
     static List<List<LinearRule>> of(List<Rule> rules, Map<String, Integer> itemIndex, Copies copies) {
-        RuleRows writer = new RuleRows(itemIndex, copies, rules.size());
+        RuleRows writer = new RuleRows(itemIndex, copies);
         List<List<LinearRule>> byRule = new ArrayList<>();
         for (Rule rule : rules) {
             writer.write(rule);
@@ -133,9 +135,8 @@ final class RuleRows {
     /** One copy of what is needed serves every copy of an item. */
     private void onlyWith(int item, int needed) {
         if (!rows.isEmpty() && --spareRows < 0) {
-            throw new IllegalArgumentException(
-                    "the rules link too many items that have copies: with the other rules they make over " + MOST_ROWS
-                            + " conditions");
+            throw new IllegalArgumentException("the rules link too many items that have copies: they make over "
+                    + SPARE_ROWS + " conditions beyond one each");
         }
         DecimalVector weights = new DecimalVector(new double[] {1, -copies.count(item)});
         rows.add(row(new int[] {item, needed}, weights, null, BigDecimal.ZERO));

@@ -181,15 +181,19 @@ class AccessorsTest {
     /** With no rows to spare, a rule that links several items takes one row in place of one for each. */
     @Test
     void aLinkHoldsInOneRowAsInMany() {
-        Problem.Builder builder = small().rule(Rule.requires("huge", "a", "b")).rule(Rule.together("a", "b", "huge"));
-        for (int k = 3; k < ProblemLimits.RULES; k++) builder.rule(Rule.count(0, 1, "a"));
+        Problem.Builder builder = small().rule(Rule.requires("huge", "a", "b"));
+        String[] fillers =
+                IntStream.rangeClosed(0, 5_000).mapToObj(Integer::toString).toArray(String[]::new);
+        for (String filler : fillers) builder.item(filler, 1, mean(1));
 
-        Problem problem = builder.build();
+        Problem problem = builder.rule(Rule.together(fillers))
+                .rule(Rule.together("a", "b", "huge"))
+                .build();
 
-        assertEquals(ProblemLimits.RULES, problem.compiled().instance().rules().size());
+        assertEquals(2 + 5_000 + 1, problem.compiled().instance().rules().size());
         assertEquals(List.of(), problem.evaluate(List.of("a", "b", "huge")).brokenRules());
         assertEquals(
-                problem.rules().subList(1, 2),
+                problem.rules().subList(2, 3),
                 problem.evaluate(List.of("a", "b")).brokenRules());
     }
 }

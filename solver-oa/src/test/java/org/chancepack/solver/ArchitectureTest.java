@@ -35,6 +35,7 @@ class ArchitectureTest {
             "presolve",
             "packing",
             "tree",
+            "dynamic",
             "pricing",
             "patterns",
             "heuristics",

@@ -201,10 +201,10 @@ class KnapsacksTest {
     @Test
     void rulesOnCopiesStayWithinTheirLimits() {
         Problem.Builder builder = Problem.builder().probability(0.9);
-        String[] names = IntStream.range(0, 3_000).mapToObj(Integer::toString).toArray(String[]::new);
-        for (String name : names) builder.item(name, name.equals("0") ? 2_000 : -1);
+        String[] names = IntStream.range(0, 6_000).mapToObj(Integer::toString).toArray(String[]::new);
+        for (String name : names) builder.item(name, name.equals("0") ? 4_000 : -1);
         Problem linked = builder.copies("0", 2).rule(Rule.together(names)).build();
-        assertEquals(4_000 - 2_999, best(linked).value());
+        assertEquals(8_000 - 5_999, best(linked).value());
         for (String name : names) builder.copies(name, 2);
         assertRefused("link too many items that have copies", builder::build);
         Problem.Builder bolts =

@@ -28,7 +28,7 @@ class ThresholdProperties {
         Enumeration truth = new Enumeration(data);
         assertEquals(
                 Optional.empty(),
-                truth.fault(Solver.standard().solve(data.problem())).or(truth::faultOfPatterns));
+                truth.fault(Solver.standard().solve(data.problem())).or(truth::faultOfOtherMethods));
     }
 
     @Property(seed = "1")
@@ -62,6 +62,12 @@ class ThresholdProperties {
 
         assertTrue(outcome.isProved());
         assertEquals(0, outcome.value().compareTo(new Enumeration(data).optimum()));
+    }
+
+    /** The loads are so small that the envelope's margin is all of its width. */
+    @Test
+    void subnormalLoadsAreNotSplitForEver() {
+        assertAgrees(6_085_294_715_124_834_287L);
     }
 
     @Test

@@ -58,6 +58,36 @@ public final class Benchmarks {
         return builder.build();
     }
 
+    /** Returns a problem in which pairs of items exclude each other, and some items need others. */
+    public static Problem withConflicts(Problem problem, long seed) {
+        Random random = new Random(seed);
+        Problem.Builder builder = problem.toBuilder();
+        for (int left = 4 * problem.items().size(); left > 0; left--) {
+            int[] pair =
+                    random.ints(0, problem.items().size()).distinct().limit(2).toArray();
+            builder.rule(
+                    left % 10 == 0
+                            ? Rule.requires("" + pair[0], "" + pair[1])
+                            : Rule.count(0, 1, "" + pair[0], "" + pair[1]));
+        }
+        return builder.build();
+    }
+
+    /** Returns a problem whose values are the sums of small whole sizes. */
+    public static Problem subsetSum(long seed, int items, int resources) {
+        Random random = new Random(seed);
+        Problem.Builder builder = Problem.builder().probability(0.9);
+        for (int r = 0; r < resources; r++) builder.resource("r" + r, 16 * items, Distribution.poisson());
+        for (int j = 0; j < items; j++) {
+            int[] means = random.ints(resources, 1, 60).toArray();
+            builder.item(
+                    "" + j,
+                    IntStream.of(means).sum(),
+                    IntStream.of(means).mapToObj(Size::mean).toArray(Size[]::new));
+        }
+        return builder.build();
+    }
+
     private static Problem build(
             long seed,
             int items,

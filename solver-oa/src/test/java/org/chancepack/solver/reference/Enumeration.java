@@ -45,13 +45,15 @@ public final class Enumeration {
         return Optional.of("seed " + data.seed() + ": " + result + "; evaluate has " + optimum);
     }
 
-    /** Returns what is wrong with the answer of branch and price alone, if there are several knapsacks. */
-    public Optional<String> faultOfPatterns() {
-        if (data.problem().knapsacks().size() < 2) return Optional.empty();
-        Outcome outcome = Searches.byPatterns(data.seed() & 1)
+    /** Returns what is wrong with the answer of branch and price alone, or in one knapsack of dynamic programming first. */
+    public Optional<String> faultOfOtherMethods() {
+        boolean several = data.problem().knapsacks().size() > 1;
+        Outcome outcome = (several
+                        ? Searches.byPatterns(data.seed() & 1)
+                        : Searches.withSideMethods(Double.POSITIVE_INFINITY))
                 .solve(data.problem().compiled().instance(), Searches.stopAfter(100_000));
         if (outcome.isProved() && outcome.value().compareTo(optimum()) == 0) return Optional.empty();
-        return Optional.of("seed " + data.seed() + ": patterns give "
+        return Optional.of("seed " + data.seed() + ": the other methods give "
                 + outcome.value().doubleValue() + " under " + outcome.roundedBound() + "; evaluate has " + optimum);
     }
 

@@ -17,13 +17,15 @@ public final class LongRun {
             seed -> {
                 ThresholdCase data = ThresholdCase.of(seed);
                 Enumeration truth = new Enumeration(data);
-                return truth.fault(SOLVER.solve(data.problem())).or(truth::faultOfPatterns);
+                return truth.fault(SOLVER.solve(data.problem())).or(truth::faultOfOtherMethods);
             },
             "brute-force",
             seed -> {
                 Case data = RandomCases.small(seed);
                 return new BruteForce(data).fault(SOLVER.solve(data.problem()));
             },
+            "shapes",
+            seed -> new ShapedCase(seed).fault(),
             "estimates",
             seed -> {
                 EstimateCase data = new EstimateCase(seed, 6);

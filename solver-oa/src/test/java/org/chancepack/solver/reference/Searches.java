@@ -7,6 +7,8 @@ import org.chancepack.solver.internal.tree.SearchSettings;
 
 /** Runs the search with settings under which small problems reach every tactic. */
 public final class Searches {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
     private Searches() {}
 
     /**
@@ -16,8 +18,13 @@ public final class Searches {
      */
     public static BranchAndBound eager(int[] optimum) {
         return new BranchAndBound(
-                new SearchSettings(
-                        0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, Double.POSITIVE_INFINITY, 0, optimum),
+                new SearchSettings(0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, NEVER, 0, 0, NEVER, optimum), 0, 1);
+    }
+
+    /** As {@link #eager}, with dynamic programming run to its end at the root if its share is +∞, and tabu search from there on. */
+    public static BranchAndBound withSideMethods(double dynamicShare) {
+        return new BranchAndBound(
+                new SearchSettings(0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, NEVER, 0, dynamicShare, 0, null),
                 0,
                 1);
     }
@@ -25,21 +32,21 @@ public final class Searches {
     /** As {@link #eager}, for dozens of items: only deep nodes are cut down to a core, or spill into the queue. */
     public static BranchAndBound eagerButDeep(double gap, int threads) {
         return new BranchAndBound(
-                new SearchSettings(0, 1_000, 600, 12, 1, 0, Long.MAX_VALUE, 1e5, 0.2, null), gap, threads);
+                new SearchSettings(0, 1_000, 600, 12, 1, 0, Long.MAX_VALUE, 1e5, 0.2, 0, NEVER, null), gap, threads);
     }
 
     /** Returns a search that leaves several knapsacks to branch and price, with or without local search. */
     public static BranchAndBound byPatterns(double localShare) {
         return new BranchAndBound(
-                new SearchSettings(0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, 0, localShare, null), 0, 1);
+                new SearchSettings(0, Long.MAX_VALUE, -1, 2, 1, 0, Long.MAX_VALUE, 0, localShare, 0, NEVER, null),
+                0,
+                1);
     }
 
     /** Returns the search that users get, but with no other method beside the tree on several knapsacks. */
     public static BranchAndBound treeAlone() {
         return new BranchAndBound(
-                new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, Double.POSITIVE_INFINITY, 0, null),
-                0,
-                1);
+                new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, NEVER, 0, 0, NEVER, null), 0, 1);
     }
 
     public static Monitor neverStop() {

@@ -27,7 +27,6 @@ public final class LargeNeighbourhoodSearch {
     /** One neighbourhood may take this share of all their work so far, so that they grow as the search goes on. */
     private static final double ALLOWANCE_SHARE = 0.01;
 
-    private static final int WORK_PER_ITEM = 50;
     private static final int FIRST_SIZE = 20;
     private static final double GROWTH = 1.04;
 
@@ -82,10 +81,8 @@ public final class LargeNeighbourhoodSearch {
     /** Searches one neighbourhood, and returns whether its allowance was enough. */
     private boolean search(Subproblem neighbourhood) {
         long start = thread.work.total();
-        thread.work.allow(Double.POSITIVE_INFINITY);
-        thread.work.spend(WORK_PER_ITEM * (shared.instance.items() + 1L));
-        LpRelaxation relaxation = LpRelaxation.of(shared.instance, neighbourhood, thread.work);
-        if (relaxation == null || !relaxation.simplex.solve(relaxation.root, shared.incumbent.cutoff())) return true;
+        LpRelaxation relaxation = Planes.solve(thread, neighbourhood);
+        if (relaxation == null) return true;
         double setUp = (double) (thread.work.total() - start);
         thread.work.allow(shared.settings.firstAllowance() + 4 * setUp + ALLOWANCE_SHARE * ownWork);
         return RelaxingSearch.search(thread, relaxation, Double.NEGATIVE_INFINITY, false);
@@ -96,22 +93,14 @@ public final class LargeNeighbourhoodSearch {
         int[] best = found == null ? null : found.placement();
         byte[] states = shared.rootStates.clone();
         double[] keys = new double[states.length];
-        int count = 0;
         for (int j = 0; j < states.length; j++) {
             boolean chosen = (best == null || aroundRelaxation) ? costs.prefers(j) : best[j] >= 0;
             double cost = costs.costOfChange(j, chosen) + (aroundRelaxation ? 0 : costs.coreEdge() / 2);
             keys[j] = states[j] == Fixings.FREE ? cost * (0.5 + random.nextDouble()) : Double.POSITIVE_INFINITY;
             if (states[j] == Fixings.FREE) states[j] = chosen ? Fixings.IN : Fixings.OUT;
-            if (best != null && best[j] >= 0) count++;
         }
         int[] order = Order.ascending(keys);
         for (int k = 0; k < Math.min(order.length, size); k++) states[order[k]] = shared.rootStates[order[k]];
-        Subproblem subproblem =
-                Subproblem.of(states, shared.instance.resources().size(), Double.POSITIVE_INFINITY);
-        if (best == null || count == 0) return subproblem;
-
-        // One item count, at or beside the incumbent's, makes a search much shorter.
-        if (random.nextBoolean()) count += random.nextBoolean() ? 1 : -1;
-        return subproblem.withItems(count, count);
+        return Planes.nearIncumbent(shared, states, random);
     }
 }

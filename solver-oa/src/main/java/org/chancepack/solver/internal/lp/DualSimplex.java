@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.chancepack.solver.internal.numeric.Margins;
 
 /**
- * A bounded dual simplex on an explicit inverse, with steepest-edge pricing (Forrest and Goldfarb 1992) and a
+ * A bounded dual simplex with steepest-edge pricing (Forrest and Goldfarb 1992) and a
  * bound-flipping ratio test (Kostina 2002).
  *
  * <p>Each segment of an envelope acts as a bounded column, with -1 in its own row and its slope in the risk row.
@@ -12,7 +12,7 @@ import org.chancepack.solver.internal.numeric.Margins;
  * piecewise-linear simplex (1985).
  *
  * <p>The tolerances here steer the iterations and nothing else: what a solve reports is the {@link SafeBound} of the
- * multipliers that it ends with. Belongs to one thread; a solve allocates nothing.
+ * multipliers that it ends with. Belongs to one thread.
  */
 public final class DualSimplex {
     /** A basic variable may be this far outside its bounds, in units of a typical coefficient. */
@@ -24,12 +24,6 @@ public final class DualSimplex {
     private static final double DUAL_TOLERANCE = 1e-11;
 
     private static final double LEAST_PIVOT = 1e-9;
-
-    /** An entry of the entering column under this is rounding noise, which would fill in a sparse inverse. */
-    private static final double NOISE = 1e-13;
-
-    /** Up to this many rows, it is quicker to multiply by zeros than to look for them. */
-    private static final int FEW_ROWS = 40;
 
     /** The work of an iteration beside its pricing, for each row. */
     private static final int WORK_PER_ROW = 40;
@@ -61,6 +55,7 @@ public final class DualSimplex {
 
     private boolean shifted;
     private final double[] enteringColumn;
+    private final double[] segmentColumn;
 
     /** Prepares to solve the nodes of a program. */
     public DualSimplex(LinearProgram program, WorkLimit work) {
@@ -74,6 +69,7 @@ public final class DualSimplex {
         passed = new int[program.columns];
         shift = new double[program.width];
         enteringColumn = new double[program.width];
+        segmentColumn = new double[program.width];
     }
 
     /**
@@ -113,8 +109,9 @@ public final class DualSimplex {
             int leaving = node.head[position];
             if (leaving < 0) node.piece[~leaving] += above ? 1 : -1;
 
-            int entering = ratioTest(node, position, sign, Math.abs(node.primal[position] - target), cutoff);
-            Vectors.subtract(node.multipliers, step * sign, node.inverse[position], node.multipliers);
+            double[] rho = node.inverse.row(position);
+            int entering = ratioTest(node, rho, sign, Math.abs(node.primal[position] - target), cutoff);
+            Vectors.subtract(node.multipliers, step * sign, rho, node.multipliers);
             if (entering < 0) return Ending.CUT_OFF;
             pivot(node, position, entering, sign, target);
         }
@@ -145,14 +142,13 @@ public final class DualSimplex {
      *
      * @return the candidate that enters, or -1 if the objective falls under the cutoff first; sets {@link #step}
      */
-    private int ratioTest(NodeLp node, int position, double sign, double violation, double cutoff) {
-        double[] rho = node.inverse[position];
+    private int ratioTest(NodeLp node, double[] rho, double sign, double violation, double cutoff) {
         int slots = node.slots;
         program.multiply(rho, node.column, slots, pivots);
         for (int s = 0; s < slots; s++) pivots[s] *= sign * node.direction[s];
         queue.start(node.reducedCost, dualTolerance, pivots, LEAST_PIVOT, slots);
         for (int i = 0; i < program.rows; i++) {
-            if ((node.piece[i] & 1) != 0) continue;
+            if ((i >= program.denseRows && rho[i] == 0) || (node.piece[i] & 1) != 0) continue;
             offerSegment(node, rho, sign, i, true);
             offerSegment(node, rho, sign, i, false);
         }
@@ -244,7 +240,7 @@ public final class DualSimplex {
         double move = (node.primal[position] - target) / enteringColumn[position];
         Vectors.subtract(node.primal, move, enteringColumn, node.primal);
         node.primal[position] = start + move;
-        updateInverse(node, position);
+        work.spend(node.inverse.update(position, enteringColumn, node.weight));
     }
 
     private void flipPassed(NodeLp node) {
@@ -253,22 +249,15 @@ public final class DualSimplex {
             program.add(node.column[slot], node.direction[slot], shift);
             node.direction[slot] = -node.direction[slot];
         }
-        if (program.rows <= FEW_ROWS) {
-            for (int p = 0; p < program.rows; p++) node.primal[p] -= Vectors.dot(node.inverse[p], shift);
-            return;
-        }
-        for (int i = 0; i < program.rows; i++) {
-            double amount = shift[i];
-            if (amount == 0) continue;
-            for (int p = 0; p < program.rows; p++) node.primal[p] -= amount * node.inverse[p][i];
-        }
+        node.inverse.solve(shift, enteringColumn);
+        Vectors.subtract(node.primal, 1, enteringColumn, node.primal);
     }
 
     /** Seats a slot's column at a position, computes the entering column, and returns the value it starts from. */
     private double enterColumn(NodeLp node, int position, int slot) {
         int column = node.column[slot];
         double start = node.isAtOne(slot) ? 1 : 0;
-        for (int p = 0; p < program.rows; p++) enteringColumn[p] = program.product(node.inverse[p], column);
+        node.inverse.solve(column, enteringColumn);
         node.head[position] = column;
         node.lower[position] = 0;
         node.upper[position] = 1;
@@ -284,28 +273,11 @@ public final class DualSimplex {
         Envelope envelope = program.envelopes[row];
         int k = segment(node, row, up);
         double start = envelope.breaks[node.piece[row] >> 1];
-        for (int p = 0; p < program.rows; p++) {
-            enteringColumn[p] = envelope.slopes[k] * node.inverse[p][program.riskRow] - node.inverse[p][row];
-        }
+        segmentColumn[program.riskRow] = envelope.slopes[k];
+        segmentColumn[row] = -1;
+        node.inverse.solve(segmentColumn, enteringColumn);
+        segmentColumn[row] = 0;
         node.seatLoad(position, row, k);
         return start;
-    }
-
-    private void updateInverse(NodeLp node, int position) {
-        int rows = program.rows;
-        double reciprocal = 1 / enteringColumn[position];
-        double[] old = node.inverse[position];
-        double[] pivotRow = node.writableRow(position);
-        Vectors.scale(old, reciprocal, pivotRow);
-        node.weight[position] *= reciprocal * reciprocal;
-        long updated = 0;
-        for (int p = 0; p < rows; p++) {
-            double factor = enteringColumn[p];
-            if (p == position || Math.abs(factor) < NOISE) continue;
-            updated++;
-            double[] from = node.inverse[p];
-            node.weight[p] = Vectors.subtract(from, factor, pivotRow, node.writableRow(p));
-        }
-        work.spend(updated * rows);
     }
 }

@@ -1,7 +1,6 @@
 package org.chancepack.solver.internal.lp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.chancepack.solver.internal.numeric.Margins;
 
@@ -27,6 +26,9 @@ public final class LinearProgram {
     /** Keeps the risk row's multiplier from turning negative, and unlike -∞ makes no NaN. */
     private static final double NO_LOWER_LIMIT = -1e100;
 
+    /** With up to this many sparse rows, an explicit inverse is quicker than sparse factors. */
+    private static final int MOST_DENSE_RULES = 60;
+
     final int columns;
     final int rows;
     final int riskRow;
@@ -45,12 +47,11 @@ public final class LinearProgram {
     final double[] constants;
     final double[] magnitudes;
 
-    private final int denseRows;
+    final int denseRows;
+
     private final int stride;
     private final double[] dense;
-    private final int[] sparseStart;
-    private final int[] sparseRow;
-    private final double[] sparseValue;
+    private final SparseVectors sparse;
     private final double[] factors;
     private final int[] rowOfGiven;
 
@@ -107,33 +108,22 @@ public final class LinearProgram {
         for (int j = 0; j < columns; j++) {
             for (int i = 0; i < denseRows; i++) dense[j * stride + i] = kept.get(i).coefficients[j] * factors[i];
         }
-        sparseStart = columnStarts(kept, columns);
-        sparseRow = new int[sparseStart[columns]];
-        sparseValue = new double[sparseStart[columns]];
-        fillSparse(kept);
+        sparse = sparseRows(kept).transposed(columns);
     }
 
-    private static int[] columnStarts(List<Row> rows, int columns) {
-        int[] starts = new int[columns + 1];
-        for (Row row : rows) {
-            if (row.columns == null) continue;
-            for (int column : row.columns) starts[column + 1]++;
-        }
-        for (int j = 0; j < columns; j++) starts[j + 1] += starts[j];
-        return starts;
-    }
-
-    private void fillSparse(List<Row> kept) {
-        int[] next = sparseStart.clone();
-        for (int i = denseRows; i < riskRow; i++) {
+    private SparseVectors sparseRows(List<Row> kept) {
+        SparseVectors byRow = new SparseVectors(riskRow);
+        for (int i = 0; i < riskRow; i++) {
             Row row = kept.get(i);
-            if (row.columns == null) throw new IllegalArgumentException("a dense row follows a sparse one");
-            for (int e = 0; e < row.columns.length; e++) {
-                int at = next[row.columns[e]]++;
-                sparseRow[at] = i;
-                sparseValue[at] = row.coefficients[e] * factors[i];
+            if ((row.columns == null) != (i < denseRows)) {
+                throw new IllegalArgumentException("a dense row follows a sparse one");
             }
+            for (int e = 0; row.columns != null && e < row.columns.length; e++) {
+                byRow.add(row.columns[e], row.coefficients[e] * factors[i]);
+            }
+            byRow.end();
         }
+        return byRow;
     }
 
     private static double magnitude(double[] numbers) {
@@ -152,6 +142,16 @@ public final class LinearProgram {
     /** Returns the number of columns. */
     public int columns() {
         return columns;
+    }
+
+    /** Returns whether there are so many sparse rows that the inverse of a basis is kept as sparse factors. */
+    public boolean isSparse() {
+        return riskRow - denseRows > MOST_DENSE_RULES;
+    }
+
+    /** Returns the number of rows that the program was given. */
+    public int givenRows() {
+        return rowOfGiven.length;
     }
 
     /** Returns the magnitude of a typical column's value. */
@@ -198,8 +198,8 @@ public final class LinearProgram {
             for (int i = BLOCK; i != stride; i += BLOCK) sum += block(vector, i, a, at + i);
             products[s] = sum;
         }
-        if (sparseRow.length == 0) return;
-        for (int s = 0; s < count; s++) products[s] += sparseProduct(vector, listed[s]);
+        if (denseRows == riskRow) return;
+        for (int s = 0; s < count; s++) products[s] += sparse.product(listed[s], vector);
     }
 
     /** Returns the product of a vector and one column. */
@@ -207,20 +207,12 @@ public final class LinearProgram {
         int at = column * stride;
         double sum = block(vector, 0, dense, at);
         for (int i = BLOCK; i != stride; i += BLOCK) sum += block(vector, i, dense, at + i);
-        return sparseRow.length == 0 ? sum : sum + sparseProduct(vector, column);
+        return denseRows == riskRow ? sum : sum + sparse.product(column, vector);
     }
 
     private static double block(double[] v, int i, double[] a, int at) {
         return (v[i] * a[at] + v[i + 1] * a[at + 1] + v[i + 2] * a[at + 2])
                 + (v[i + 3] * a[at + 3] + v[i + 4] * a[at + 4] + v[i + 5] * a[at + 5]);
-    }
-
-    private double sparseProduct(double[] vector, int column) {
-        double sum = 0;
-        for (int e = sparseStart[column]; e < sparseStart[column + 1]; e++) {
-            sum += vector[sparseRow[e]] * sparseValue[e];
-        }
-        return sum;
     }
 
     /** Adds a multiple of a column to a vector. */
@@ -234,50 +226,21 @@ public final class LinearProgram {
             vector[i + 4] += multiple * a[at + 4];
             vector[i + 5] += multiple * a[at + 5];
         }
-        if (sparseRow.length == 0) return;
-        for (int e = sparseStart[column]; e < sparseStart[column + 1]; e++) {
-            vector[sparseRow[e]] += multiple * sparseValue[e];
-        }
+        if (denseRows < riskRow) sparse.addTo(column, multiple, vector);
     }
 
-    /**
-     * Takes columns in the given order, each if no row's upper limit and the risk budget forbid it.
-     *
-     * @param trusted how many of the first columns are taken whatever the sparse rows say
-     * @return the columns taken, in that order
-     */
-    public int[] fillGreedily(int[] order, int trusted) {
-        double[] loads = constants.clone();
-        int[] taken = new int[order.length];
-        int count = 0;
-        for (int k = 0; k < order.length; k++) {
-            add(order[k], 1, loads);
-            if ((k < trusted || keepsSparseRows(loads, order[k])) && isWithinBudget(loads)) {
-                taken[count++] = order[k];
-            } else {
-                add(order[k], -1, loads);
-            }
+    /** Writes a multiple of a column's entries into a sparse vector. */
+    void append(int column, double multiple, SparseVectors vector) {
+        for (int i = 0; i < denseRows; i++) {
+            if (dense[column * stride + i] != 0) vector.add(i, multiple * dense[column * stride + i]);
         }
-        return Arrays.copyOf(taken, count);
+        for (int e = sparse.start(column); e < sparse.start(column + 1); e++) {
+            vector.add(sparse.index(e), multiple * sparse.value(e));
+        }
     }
 
     /** Returns whether a column has an entry in a sparse row. */
     public boolean isInSparseRow(int column) {
-        return sparseStart[column] < sparseStart[column + 1];
-    }
-
-    private boolean keepsSparseRows(double[] loads, int column) {
-        for (int e = sparseStart[column]; e < sparseStart[column + 1]; e++) {
-            Envelope limits = envelopes[sparseRow[e]];
-            double load = loads[sparseRow[e]];
-            if (sparseValue[e] > 0 ? load > limits.limit() : load < limits.breaks[0]) return false;
-        }
-        return true;
-    }
-
-    private boolean isWithinBudget(double[] loads) {
-        double risk = 0;
-        for (int i = 0; i < denseRows && risk <= 1; i++) risk += envelopes[i].risk(loads[i]);
-        return risk <= 1;
+        return sparse.start(column) < sparse.start(column + 1);
     }
 }

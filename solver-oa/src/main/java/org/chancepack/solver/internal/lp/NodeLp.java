@@ -10,11 +10,11 @@ import java.util.Arrays;
  * column that is fixed leaves the list, so deep nodes price few columns.
  */
 public final class NodeLp {
-    /** With more rows than this, a reused basis lets go of its rows of the inverse, of which it may need few. */
-    private static final int MOST_ROWS_KEPT = 128;
+    /** About how many vectors with an entry for each row a node holds. */
+    private static final int ROW_VECTORS = 12;
 
-    /** About how many vectors a basis holds, beside its inverse. */
-    private static final int ROW_VECTORS = 10;
+    /** With under this share of its columns free, a node is worth a program of its own. */
+    private static final double SHRUNK = 0.7;
 
     final LinearProgram program;
 
@@ -41,10 +41,7 @@ public final class NodeLp {
 
     final double[] multipliers;
 
-    /** The rows of the inverse. A row is shared with the parent until a pivot writes it into {@link #own}. */
-    final double[][] inverse;
-
-    private double[][] own;
+    final BasisInverse inverse;
 
     /** About how many doubles this basis and its ancestors hold for their rows. */
     private long footprint;
@@ -55,6 +52,7 @@ public final class NodeLp {
     /** The columns that are fixed at 1: a stack that the bases of one search share, and this basis's part of it. */
     private final int[] taken;
 
+    private final double[] scratch;
     private int takenCount;
     final double[] takenLoads;
     double takenValue;
@@ -66,7 +64,7 @@ public final class NodeLp {
 
     /** Returns the root of a program, with every column free. */
     public static NodeLp root(LinearProgram program) {
-        NodeLp root = new NodeLp(program, new int[program.columns]);
+        NodeLp root = new NodeLp(program, new int[program.columns], new double[program.width]);
         root.reserve(program.columns);
         for (int j = 0; j < program.columns; j++) root.column[root.slots++] = j;
         Arrays.fill(root.head, -1);
@@ -76,24 +74,24 @@ public final class NodeLp {
         return root;
     }
 
-    private NodeLp(LinearProgram program, int[] taken) {
+    private NodeLp(LinearProgram program, int[] taken, double[] scratch) {
         this.program = program;
         this.taken = taken;
+        this.scratch = scratch;
         head = new int[program.rows];
         primal = new double[program.width];
         lower = new double[program.rows];
         upper = new double[program.rows];
         piece = new int[program.rows];
         multipliers = new double[program.width];
-        inverse = new double[program.rows][];
-        own = new double[program.rows][];
+        inverse = program.isSparse() ? new ProductInverse(program, head, piece) : new DenseInverse(program);
         weight = new double[program.rows];
         takenLoads = new double[program.width];
     }
 
     /** Returns a basis for a deeper level of the same search, to be filled by {@link #copy}. */
     public NodeLp deeper() {
-        return new NodeLp(program, taken);
+        return new NodeLp(program, taken, scratch);
     }
 
     /** Makes this a copy of its parent. The parent must not be solved again while the copy is in use. */
@@ -110,10 +108,9 @@ public final class NodeLp {
         System.arraycopy(parent.upper, 0, upper, 0, rows);
         System.arraycopy(parent.piece, 0, piece, 0, rows);
         System.arraycopy(parent.multipliers, 0, multipliers, 0, rows);
-        System.arraycopy(parent.inverse, 0, inverse, 0, rows);
+        inverse.copy(parent.inverse);
         System.arraycopy(parent.weight, 0, weight, 0, rows);
         System.arraycopy(parent.takenLoads, 0, takenLoads, 0, rows);
-        if (rows > MOST_ROWS_KEPT) own = new double[rows][];
         footprint = parent.footprint + (long) ROW_VECTORS * rows;
         takenCount = parent.takenCount;
         takenValue = parent.takenValue;
@@ -127,18 +124,6 @@ public final class NodeLp {
         column = new int[roomy];
         direction = new double[roomy];
         reducedCost = new double[roomy];
-    }
-
-    /** Returns the array into which this basis writes a row of its inverse, and makes it that row. */
-    double[] writableRow(int position) {
-        double[] row = own[position];
-        if (row == null) {
-            row = new double[program.width];
-            own[position] = row;
-            footprint += row.length;
-        }
-        if (inverse[position] != row) inverse[position] = row;
-        return row;
     }
 
     /** Starts again from the basis of all loads, which is dual feasible and free of accumulated error. */
@@ -161,11 +146,9 @@ public final class NodeLp {
         for (int i = 0; i < program.rows; i++) {
             seatLoad(i, i, 0);
             primal[program.riskRow] += program.envelopes[i].heights[0];
-            double[] row = writableRow(i);
-            Arrays.fill(row, 0);
-            row[i] = -1;
             weight[i] = 1;
         }
+        inverse.reset();
     }
 
     /** Makes a row's load basic at a position, within one segment of its envelope. */
@@ -196,6 +179,11 @@ public final class NodeLp {
         return program.price(multipliers, givenRow);
     }
 
+    /** Returns what one more unit of load in a kept row would be worth, as it is scaled. */
+    public double multiplier(int row) {
+        return multipliers[row];
+    }
+
     /** Returns the sum of the magnitudes of the free columns' values. */
     public double freeMagnitude() {
         double sum = 0;
@@ -204,6 +192,13 @@ public final class NodeLp {
             if (isFreeColumn(position)) sum += Math.abs(program.values[head[position]]);
         }
         return sum;
+    }
+
+    /** Returns whether so many columns are fixed, and so many rules with them, that a program of the rest would pay. */
+    public boolean hasShrunk() {
+        int free = slots;
+        for (int position = 0; position < head.length; position++) free += isFreeColumn(position) ? 1 : 0;
+        return free < SHRUNK * program.columns;
     }
 
     /** Returns the number of positions. */
@@ -268,9 +263,8 @@ public final class NodeLp {
         int fixed = column[slot];
         if (one != isAtOne(slot)) {
             objective -= reducedCost[slot];
-            for (int position = 0; position < head.length; position++) {
-                primal[position] -= direction[slot] * program.product(inverse[position], fixed);
-            }
+            inverse.solve(fixed, scratch);
+            Vectors.subtract(primal, direction[slot], scratch, primal);
         }
         if (one) take(fixed);
         swap(slot, --slots);

@@ -8,6 +8,9 @@ package org.chancepack.solver.internal.lp;
 final class Vectors {
     static final int STEP = 4;
 
+    /** An entry of a solved column under this is rounding noise, which would fill in a sparse inverse. */
+    static final double NOISE = 1e-13;
+
     private Vectors() {}
 
     static double dot(double[] a, double[] b) {

@@ -60,7 +60,7 @@ public final class Fixings {
     }
 
     /** Returns the column of a free item. */
-    int column(int item) {
+    public int column(int item) {
         return columnOfItem[item];
     }
 

@@ -20,9 +20,6 @@ public final class LinearRule {
         CONTRADICTION
     }
 
-    /** Propagation is cut short after this many sweeps over the rules; the linear program finds the rest. */
-    private static final int MOST_SWEEPS = 50;
-
     private final int[] items;
     private final DecimalVector weights;
     private final boolean implied;
@@ -107,6 +104,14 @@ public final class LinearRule {
         return implied;
     }
 
+    /** Returns whether the rule says just that at most one of two or more items is chosen. */
+    public boolean isAtMostOne() {
+        for (int e = 0; e < items.length; e++) {
+            if (weights.get(e) != 1) return false;
+        }
+        return !implied && items.length > 1 && weights.isShort() && lower <= 0 && upper == 1;
+    }
+
     /** Returns whether these rules hold, exactly, when the items with a knapsack of 0 or more are chosen. */
     public static boolean allHold(List<LinearRule> rules, int[] knapsackOfItem) {
         for (LinearRule rule : rules) {
@@ -124,20 +129,6 @@ public final class LinearRule {
         entries = Arrays.copyOf(entries, count);
         return (min == null || weights.compare(entries, min) >= 0)
                 && (max == null || weights.compare(entries, max) <= 0);
-    }
-
-    /** Propagates some rules in turn, and returns false if they contradict the states. */
-    public static boolean propagateAll(List<LinearRule> rules, byte[] states) {
-        boolean changed = true;
-        for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
-            changed = false;
-            for (LinearRule rule : rules) {
-                Effect effect = rule.propagate(states);
-                if (effect == Effect.CONTRADICTION) return false;
-                changed |= effect == Effect.FIXED_ITEMS;
-            }
-        }
-        return true;
     }
 
     /**

@@ -72,6 +72,11 @@ public class ResourceRelaxation {
         return List.of(interval);
     }
 
+    /** Returns the intervals on either side of a load that lies between two multiples of the sizes' unit; or none. */
+    public List<SpatialInterval> splitBetweenUnits(Fixings fixings, double[] fractions) {
+        return List.of();
+    }
+
     /**
      * Returns the interval to use next, when another resource is refined at a selection that gives this one a share.
      */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.logconcave.RiskCurve;
 import org.chancepack.solver.internal.lp.Envelope;
+import org.chancepack.solver.internal.lp.Row;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
@@ -11,11 +12,15 @@ import org.chancepack.solver.internal.model.Risk;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
+import org.chancepack.solver.internal.numeric.Margins;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A resource whose risk is a convex curve of one load, as in the paper's theorems. Its relaxation is the outer
  * approximation of Duran and Grossmann (1986), and the focus of an interval is the error of its tangents.
+ *
+ * <p>Resources that share a budget may each be given a fraction of a unit of load, which no selection can use. The interval
+ * of the load is then split there, as one branches on a whole number.
  */
 public class CurveResource extends ResourceModel {
     /** The first tangents miss the curve by about this fraction of a typical item's load. */
@@ -26,6 +31,11 @@ public class CurveResource extends ResourceModel {
 
     private static final double FINEST = 1e-6;
     private static final double REFINEMENT = 16;
+
+    /** A load of under this many units is whole if it is this close to a whole number of them. */
+    private static final double MOST_UNITS = 1e9;
+
+    private static final double WHOLE = 1e-4;
 
     final double budget;
 
@@ -129,6 +139,13 @@ public class CurveResource extends ResourceModel {
         }
 
         @Override
+        public List<Row> intervalRows(Fixings fixings) {
+            if (interval.isWhole()) return List.of();
+            double low = Margins.below(interval.low(), Margins.SUM);
+            return List.of(fixings.row(loads(), Envelope.between(low, Margins.above(interval.high(), Margins.SUM))));
+        }
+
+        @Override
         public double looseness(Fixings fixings, double[] fractions, double share) {
             return error > FINEST
                     ? fixings.sum(loads(), fractions) - curves.get(0).loadAt(share)
@@ -138,6 +155,18 @@ public class CurveResource extends ResourceModel {
         @Override
         public List<SpatialInterval> refine(Fixings fixings, double[] fractions, double share) {
             return List.of(new SpatialInterval(interval.low(), interval.high(), error / REFINEMENT));
+        }
+
+        @Override
+        public List<SpatialInterval> splitBetweenUnits(Fixings fixings, double[] fractions) {
+            double units = fixings.sum(loads(), fractions) / loads().unit();
+            if (!(units < MOST_UNITS && Math.abs(units - Math.rint(units)) > WHOLE)) return List.of();
+            double below = loads().multiple((long) units);
+            double above = loads().multiple((long) units + 1);
+            if (below < interval.low() || above > interval.high()) return List.of();
+            return List.of(
+                    new SpatialInterval(interval.low(), below, interval.focus()),
+                    new SpatialInterval(above, interval.high(), interval.focus()));
         }
     }
 }

@@ -10,6 +10,7 @@ import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
+import org.chancepack.solver.internal.numeric.Margins;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Where it does, the relaxation is the convex envelope on an interval of the load, as in Falk and Soland (1969).
  */
 public final class ProportionalNormalResource extends CurveResource {
-    /** An interval is not split when it is narrower than this fraction of its end. */
+    /** An interval is not split when it is narrower than this fraction of its end, or than a few margins of its envelope. */
     private static final double NARROWEST = 1e-6;
 
     private final double varianceToMean;
@@ -74,7 +75,7 @@ public final class ProportionalNormalResource extends CurveResource {
 
         @Override
         public double looseness(Fixings fixings, double[] fractions, double share) {
-            if (high - low <= NARROWEST * high || high < Double.MIN_NORMAL) return 0;
+            if (high - low <= NARROWEST * high + 4 * Margins.ofLoad(high)) return 0;
             double fitting = NormalScores.meanAt(scores.scoreAt(share), capacity(0), varianceToMean);
             return Math.min(high - low, fixings.sum(loads(), fractions) - fitting);
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.chancepack.solver.internal.lp.WorkLimit;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.presolve.CliqueMerging;
 import org.chancepack.solver.internal.presolve.Dominance;
 import org.chancepack.solver.internal.presolve.Presolve;
 import org.chancepack.solver.internal.tree.Incumbent;
@@ -23,7 +24,8 @@ public record BranchAndBound(SearchSettings settings, double gap, int threads)
         implements SuccessiveLinearization.Search {
     /** Returns what a search finds before it ends or the monitor stops it. */
     @Override
-    public Outcome solve(Instance instance, Monitor monitor) {
+    public Outcome solve(Instance given, Monitor monitor) {
+        Instance instance = CliqueMerging.apply(given);
         Incumbent incumbent = new Incumbent(instance.objective(), settings.tieNodes());
         Outcome outcome = search(instance, false, incumbent, monitor, 0);
         // A selection that missed by rounding alone may have dominated one that passes, so look again without that.
@@ -45,7 +47,8 @@ public record BranchAndBound(SearchSettings settings, double gap, int threads)
         HelperThreads helpers = new HelperThreads(shared, rootNode, threads);
         KnapsackMethods beside =
                 instance.knapsacks() > 1 ? new KnapsackMethods(shared, supervisor, rootNode, threads) : null;
-        ThreadState caller = beside == null ? new ThreadState(shared, supervisor) : beside.besideTree();
+        ThreadState caller =
+                beside == null ? new OneKnapsackMethods(shared, supervisor, rootNode).tree : beside.besideTree();
         caller.checker.offerPlaced(Evaluation.placement(instance.items(), new int[0]));
         try {
             if (beside == null || KnapsackMethods.suitsTree(shared)) {

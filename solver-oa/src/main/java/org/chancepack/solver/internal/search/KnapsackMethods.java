@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.chancepack.solver.internal.heuristics.RuinAndRecreate;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Instance;
-import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.model.RulePropagator;
 import org.chancepack.solver.internal.patterns.BranchAndPrice;
 import org.chancepack.solver.internal.pricing.Cover;
 import org.chancepack.solver.internal.pricing.Kinds;
@@ -132,9 +132,8 @@ final class KnapsackMethods implements StopSignal {
 
     private void begin(boolean withPatterns) {
         byte[] states = shared.rootStates.clone();
-        if (!LinearRule.propagateAll(shared.instance.rules(), states)) {
-            supervisor.follow(() -> Double.NEGATIVE_INFINITY);
-            shared.stop();
+        if (!RulePropagator.propagate(shared.instance.rules(), states)) {
+            supervisor.stopAsProved();
             return;
         }
         Kinds kinds = new Kinds(shared.instance, shared.dominance, states);

@@ -1,6 +1,7 @@
 package org.chancepack.solver.internal.search;
 
 import org.chancepack.solver.internal.heuristics.RootReducedCosts;
+import org.chancepack.solver.internal.tree.LpRelaxation;
 import org.jspecify.annotations.Nullable;
 
 /** What the first relaxation has shown. The calling thread records it before any other thread starts. */
@@ -9,6 +10,7 @@ final class RootNode {
     final double gap;
 
     private double bound;
+    private @Nullable LpRelaxation relaxation;
     private @Nullable RootReducedCosts reducedCosts;
 
     RootNode(double bound, double gap) {
@@ -16,9 +18,18 @@ final class RootNode {
         this.gap = gap;
     }
 
-    void solved(RootReducedCosts costs, double provedBound) {
-        reducedCosts = costs;
+    void solved(LpRelaxation solved, int items, double provedBound) {
+        relaxation = solved;
+        reducedCosts = new RootReducedCosts(solved, items);
         bound = provedBound;
+    }
+
+    /** Returns the solved relaxation, only once, so that it need not be kept; otherwise null. */
+    @Nullable
+    LpRelaxation takeRelaxation() {
+        LpRelaxation taken = relaxation;
+        relaxation = null;
+        return taken;
     }
 
     /** Returns a bound on every total. */

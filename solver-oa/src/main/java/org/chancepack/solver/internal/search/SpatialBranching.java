@@ -21,8 +21,12 @@ final class SpatialBranching {
     /**
      * Returns subproblems that cover one with a solved relaxation and refine its loosest interval; none if all are
      * tight.
+     *
+     * @param gap by how much the bound exceeds the cutoff
+     * @param step the least difference between two totals
      */
-    static List<Subproblem> split(Instance instance, LpRelaxation relaxation, Subproblem subproblem, double gap) {
+    static List<Subproblem> split(
+            Instance instance, LpRelaxation relaxation, Subproblem subproblem, double gap, double step) {
         // With several knapsacks an interval would have to be split for each; packing makes up for that instead.
         if (instance.knapsacks() > 1) return List.of();
         double[] fractions = relaxation.root.solution();
@@ -50,7 +54,9 @@ final class SpatialBranching {
                 loosest = r;
             }
         }
-        if (loosest < 0 || totalWorth <= TOLERATED * gap) return List.of();
+        if (loosest < 0 || totalWorth <= Math.min(gap, TOLERATED * (gap + step))) {
+            return splitBetweenUnits(relaxation, subproblem, gap);
+        }
 
         List<Subproblem> parts = new ArrayList<>();
         for (SpatialInterval interval : relaxations[loosest].refine(relaxation.fixings, fractions, shares[loosest])) {
@@ -62,5 +68,25 @@ final class SpatialBranching {
             parts.add(subproblem.withIntervals(intervals));
         }
         return parts;
+    }
+
+    /**
+     * Returns subproblems that cover one and part a load that no selection can have, as one branches on a whole number; none
+     * unless a unit of that load is worth about the gap.
+     */
+    private static List<Subproblem> splitBetweenUnits(LpRelaxation relaxation, Subproblem subproblem, double gap) {
+        double[] fractions = relaxation.root.solution();
+        for (int r = 0; r < relaxation.relaxations.length; r++) {
+            ResourceRelaxation resource = relaxation.relaxations[r];
+            if (relaxation.price(r) * resource.loads().unit() < gap) continue;
+            List<Subproblem> parts = new ArrayList<>();
+            for (SpatialInterval interval : resource.splitBetweenUnits(relaxation.fixings, fractions)) {
+                SpatialInterval[] intervals = subproblem.intervals.clone();
+                intervals[r] = interval;
+                parts.add(subproblem.withIntervals(intervals));
+            }
+            if (!parts.isEmpty()) return parts;
+        }
+        return List.of();
     }
 }

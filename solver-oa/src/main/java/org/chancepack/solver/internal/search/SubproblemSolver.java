@@ -2,7 +2,6 @@ package org.chancepack.solver.internal.search;
 
 import java.util.List;
 import org.chancepack.solver.internal.heuristics.GreedyRounding;
-import org.chancepack.solver.internal.heuristics.RootReducedCosts;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.numeric.Order;
 import org.chancepack.solver.internal.tree.AspirationSchedule;
@@ -13,6 +12,7 @@ import org.chancepack.solver.internal.tree.SearchState;
 import org.chancepack.solver.internal.tree.Subproblem;
 import org.chancepack.solver.internal.tree.ThreadState;
 import org.chancepack.solver.internal.tree.WorkCounter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the relaxation of a subproblem, and then probes it, splits it or makes a pass over it. Belongs to one thread.
@@ -40,6 +40,14 @@ final class SubproblemSolver {
     /** The work that it would take to finish the subproblem, or NaN if that cannot be told. */
     private double expectedWork;
 
+    /** The work that building and solving the latest relaxation took. */
+    private double rootWork;
+
+    /** A relaxation that was costly to solve, and the subproblem that it still serves if that is taken next. */
+    private @Nullable LpRelaxation kept;
+
+    private @Nullable Subproblem keptFor;
+
     SubproblemSolver(ThreadState thread, RootNode root, Runnable startHelpers) {
         this.thread = thread;
         shared = thread.shared;
@@ -66,21 +74,25 @@ final class SubproblemSolver {
     List<Subproblem> successors(Subproblem taken) {
         subproblem = taken;
         expectedWork = Double.NaN;
-        long start = work.total();
-        LpRelaxation relaxation = LpRelaxation.of(instance, subproblem, work);
-        thread.nodes++;
-        if (relaxation == null) return work.isRunning() ? List.of() : List.of(subproblem);
-        if (!solveRoot(relaxation)) return List.of();
-        double rootWork = (double) (work.total() - start);
+        LpRelaxation relaxation = taken.equals(keptFor) ? kept : null;
+        kept = null;
+        if (relaxation == null) {
+            long start = work.total();
+            relaxation = LpRelaxation.of(instance, subproblem, work);
+            thread.nodes++;
+            if (relaxation == null) return work.isRunning() ? List.of() : List.of(subproblem);
+            if (!solveRoot(relaxation)) return List.of();
+            rootWork = (double) (work.total() - start);
+        }
         boolean isRoot = root.reducedCosts() == null;
         if (isRoot) {
-            root.solved(new RootReducedCosts(relaxation, instance.items()), subproblem.bound);
+            root.solved(relaxation, instance.items(), subproblem.bound);
             GreedyRounding.offer(thread, relaxation);
         }
         work.allow(Double.POSITIVE_INFINITY);
         if (shared.isStopped()) return List.of(subproblem);
         if (relaxation.root.bound() < cutoff()) return List.of();
-        if (subproblem.isShare()) return pass(relaxation, subproblem, rootWork);
+        if (subproblem.isShare()) return pass(relaxation, subproblem);
 
         List<Subproblem> parts = List.of();
         relaxation.root.fixByReducedCost(cutoff());
@@ -90,7 +102,7 @@ final class SubproblemSolver {
         Subproblem fixed = subproblem.withStates(states);
         if (shared.hasRoomToSplit()) {
             parts = SpatialBranching.split(
-                    instance, relaxation, fixed, relaxation.root.bound() - cutoff() + incumbent.step());
+                    instance, relaxation, fixed, relaxation.root.bound() - cutoff(), incumbent.step());
             if (parts.isEmpty() && !relaxation.isLocal()) parts = copies.split(fixed);
         }
         if (isRoot || !parts.isEmpty()) {
@@ -100,11 +112,11 @@ final class SubproblemSolver {
             incumbent.allowGap(root.gap);
             startHelpers.run();
         }
-        // Each count would repeat the branching that tightens a local relaxation.
-        if (parts.isEmpty() && shared.hasRoomToSplit() && !relaxation.isLocal()) {
+        // Each count would repeat the branching that tightens a local relaxation, or that settles many rules.
+        if (parts.isEmpty() && shared.hasRoomToSplit() && !relaxation.isLocal() && !relaxation.program.isSparse()) {
             parts = CardinalityBranching.split(relaxation, fixed);
         }
-        return parts.isEmpty() ? pass(relaxation, fixed, rootWork) : parts;
+        return parts.isEmpty() ? pass(relaxation, fixed) : parts;
     }
 
     /** Returns whether the subproblem is still open. A long first solve pauses now and then to round what it has. */
@@ -120,7 +132,7 @@ final class SubproblemSolver {
     }
 
     /** Makes the next pass; {@code fixed} is the subproblem with the fixings that hold for every later one. */
-    private List<Subproblem> pass(LpRelaxation relaxation, Subproblem fixed, double rootWork) {
+    private List<Subproblem> pass(LpRelaxation relaxation, Subproblem fixed) {
         double top = relaxation.root.bound();
         double full = top - cutoff();
         AspirationSchedule plan = subproblem.schedule;
@@ -138,7 +150,9 @@ final class SubproblemSolver {
         if (completed && last) return List.of();
         AspirationSchedule next = completed ? plan.completed(depth, spent) : plan.abandoned(depth, spent);
         expectedWork = completed ? next.expectedWork(Math.max(0, top - cutoff())) : Double.POSITIVE_INFINITY;
-        return List.of((completed ? fixed.withBound(target) : fixed).withSchedule(next));
+        keptFor = (completed ? fixed.withBound(target) : fixed).withSchedule(next);
+        if (relaxation.program.isSparse() && !relaxation.root.hasShrunk()) kept = relaxation;
+        return List.of(keptFor);
     }
 
     private double firstDepth(LpRelaxation relaxation, double full) {

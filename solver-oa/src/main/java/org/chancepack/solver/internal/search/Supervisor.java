@@ -23,6 +23,8 @@ final class Supervisor implements StopSignal {
     /** The bound of another search of the instance, on the same thread. */
     private @Nullable DoubleSupplier otherBound;
 
+    private boolean proved;
+
     Supervisor(SearchState shared, RootNode root, boolean strict, Monitor monitor) {
         this.shared = shared;
         this.root = root;
@@ -33,6 +35,12 @@ final class Supervisor implements StopSignal {
 
     void follow(DoubleSupplier bound) {
         otherBound = bound;
+    }
+
+    /** Ends the search, since another method has shown that no wanted selection is left. */
+    void stopAsProved() {
+        proved = true;
+        shared.stop();
     }
 
     @Override
@@ -48,7 +56,7 @@ final class Supervisor implements StopSignal {
      */
     Outcome outcome(long nodes) {
         double other = otherBound == null ? Double.POSITIVE_INFINITY : otherBound.getAsDouble();
-        BigDecimal open = Decimals.exact(Math.min(other, shared.queue.bound()));
+        BigDecimal open = proved ? Decimals.MINUS_INFINITY : Decimals.exact(Math.min(other, shared.queue.bound()));
         Incumbent incumbent = shared.incumbent;
         synchronized (incumbent) {
             if (!strict) open = open.max(incumbent.marginal());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.chancepack.solver.internal.lp.NodeLp;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Objective;
+import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.numeric.Order;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,13 @@ final class DepthFirstSearch {
     private final double unit;
     private final double roughStep;
 
-    /** The cutoff of a relative program, and the total that was wanted when it was computed. */
-    private double relativeCutoff;
+    /** If not null, the totals that are left differ from one of them by multiples of this, which exceeds the unit. */
+    private @Nullable BigDecimal stride;
+
+    private BigDecimal someTotal = BigDecimal.ZERO;
+
+    /** The cutoff of a relative program or with a stride, and the total that was wanted when it was computed. */
+    private double ownCutoff;
 
     private @Nullable BigDecimal wanted;
 
@@ -81,12 +87,31 @@ final class DepthFirstSearch {
         levels[0] = new Level(root);
         if (root.bound() < cutoff()) return;
         root.fixByReducedCost(cutoff());
-        if (4 * root.positions() <= core || 2 * root.slots() >= relaxation.program.columns() - root.positions()) {
+        findStride(root);
+        if (4 * root.positions() <= core || !root.hasShrunk()) {
             explore(0);
             return;
         }
         // Most columns are fixed, and most rules with them. A program of the rest is far smaller.
         searchSmaller(root, relaxation.offset != null);
+    }
+
+    /** Looks for a greater unit that the values of the columns which are still free have in common. */
+    private void findStride(NodeLp node) {
+        DecimalVector values = thread.shared.instance.objective().coefficients();
+        if (!(values.unit() > 0)) return;
+        long units = 0;
+        for (int k = 0; k < node.slots() + node.positions() && units != 1; k++) {
+            int position = k - node.slots();
+            if (position >= 0 && !node.isFreeColumn(position)) continue;
+            int item = relaxation.item(position < 0 ? node.column(k) : node.basicColumn(position));
+            units = Decimals.gcd(Math.abs(values.units(new int[] {item})), units);
+        }
+        if (units <= 1) return;
+        Objective objective = thread.shared.instance.objective();
+        stride = values.exactUnit().multiply(BigDecimal.valueOf(units));
+        someTotal = objective.total(objective.withFirstCost(selection(node)));
+        wanted = null;
     }
 
     /** Searches a node through a new program of its free columns alone. */
@@ -102,13 +127,15 @@ final class DepthFirstSearch {
     /** Returns the bound under which a node of this program is dropped. */
     @SuppressWarnings("ReferenceEquality") // only to skip a computation
     private double cutoff() {
-        if (relaxation.offset == null) return totalCutoff();
+        if (relaxation.offset == null && stride == null) return totalCutoff();
         BigDecimal now = incumbent.wanted();
         if (now != wanted) {
             wanted = now;
-            relativeCutoff = Decimals.under(now.max(Decimals.exact(target)).subtract(relaxation.offset));
+            BigDecimal least = now.max(Decimals.exact(target));
+            if (stride != null) least = someTotal.subtract(Decimals.floor(someTotal.subtract(least), stride));
+            ownCutoff = Decimals.under(relaxation.offset == null ? least : least.subtract(relaxation.offset));
         }
-        return relativeCutoff;
+        return ownCutoff;
     }
 
     private double totalCutoff() {

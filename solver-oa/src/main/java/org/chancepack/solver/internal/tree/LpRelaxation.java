@@ -16,6 +16,7 @@ import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.LinearRule;
 import org.chancepack.solver.internal.model.LocalRelaxation;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
+import org.chancepack.solver.internal.model.RulePropagator;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class LpRelaxation {
     /** The work of laying out one coefficient. */
     private static final int WORK_PER_ENTRY = 6;
+
+    /** A dense inverse has an entry for each pair of rows. With more rows than about this, it is sparse. */
+    private static final int MOST_ENTRIES_PER_ROW = 40;
 
     public final Subproblem subproblem;
     public final Fixings fixings;
@@ -55,7 +59,7 @@ public final class LpRelaxation {
             @Nullable Goal goal,
             WorkLimit work) {
         byte[] states = subproblem.states.clone();
-        if (!LinearRule.propagateAll(instance.rules(), states)) return null;
+        if (!RulePropagator.propagate(instance.rules(), states)) return null;
         Fixings fixings = new Fixings(states);
         ResourceRelaxation[] relaxations =
                 new ResourceRelaxation[instance.resources().size()];
@@ -107,7 +111,8 @@ public final class LpRelaxation {
         program = new LinearProgram(values.gather(fixings.free()), constant, values.magnitude(counted), rows);
         simplex = new DualSimplex(program, work);
         root = NodeLp.root(program);
-        work.spend(WORK_PER_ENTRY * (instance.items() + (long) rows.size() * rows.size()));
+        work.spend(
+                WORK_PER_ENTRY * (instance.items() + (long) rows.size() * Math.min(rows.size(), MOST_ENTRIES_PER_ROW)));
     }
 
     /** Returns a bound on the totals of a node's selections. */
@@ -131,6 +136,17 @@ public final class LpRelaxation {
     /** Returns what one more unit of a resource's load would be worth at the root. */
     public double price(int resource) {
         return root.price(rowOfResource[resource]);
+    }
+
+    /** Returns the resource whose row alone has a price at the root, or -1 if there is no such resource. */
+    public int onlyBindingResource() {
+        int binding = -1;
+        for (int row = 0; row < program.givenRows(); row++) {
+            if (root.price(row) == 0) continue;
+            if (binding >= 0) return -1;
+            binding = row;
+        }
+        return Math.max(-1, Arrays.binarySearch(rowOfResource, binding));
     }
 
     /** Returns the selection of the subproblem's chosen items and the first {@code count} of these columns. */

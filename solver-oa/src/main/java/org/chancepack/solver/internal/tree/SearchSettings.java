@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param tieNodes how many nodes may go to breaking ties in the values' last digits, before a tolerance is used
  * @param treeAlone the work that the tree gets on several knapsacks before the other methods join it; with 0 it gets none
  * @param localShare the work of local search on several knapsacks, for each unit of that on patterns; with 0 there is no greedy start either
+ * @param dynamicShare the work of dynamic programming on one budget, for each unit of that on the tree
+ * @param workBeforeTabu the work that the tree gets on one knapsack before tabu search joins it
  * @param knownOptimum the items of a {@link DebugSolution}, or null
  */
 @SuppressWarnings("ArrayRecordComponent") // settings are never compared
@@ -27,8 +29,10 @@ public record SearchSettings(
         long tieNodes,
         double treeAlone,
         double localShare,
+        double dynamicShare,
+        double workBeforeTabu,
         int @Nullable [] knownOptimum) {
     /** The settings that users get. */
     public static final SearchSettings STANDARD =
-            new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, 2e6, 0.2, null);
+            new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, 2e6, 0.2, 4, 6e8, null);
 }

@@ -77,7 +77,7 @@ class HandOverTest {
     @CsvSource({"0, 1000000, false", "0, 1000000, true", "1000000, -1, false", "1000000, -1, true"})
     void spillingAndWideningKeepTheOptimum(long stackDoubles, int stackSlots, boolean giants) {
         SearchSettings settings =
-                new SearchSettings(0, stackDoubles, stackSlots, 2, 1, NEVER, Long.MAX_VALUE, NEVER, 0, null);
+                new SearchSettings(0, stackDoubles, stackSlots, 2, 1, NEVER, Long.MAX_VALUE, NEVER, 0, 0, NEVER, null);
         for (long seed = 0; seed < 15; seed++) {
             Instance instance = giants ? withGiants(seed) : instance(seed);
 

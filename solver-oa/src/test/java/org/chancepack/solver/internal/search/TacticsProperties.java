@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -22,6 +23,7 @@ import org.chancepack.solver.reference.BruteForce;
 import org.chancepack.solver.reference.Case;
 import org.chancepack.solver.reference.RandomCases;
 import org.chancepack.solver.reference.Searches;
+import org.chancepack.solver.reference.ShapedCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,6 +47,11 @@ class TacticsProperties {
             assertTrue(outcome.isProved());
             assertEquals(truth.surely(), outcome.roundedBound(), truth.tie());
         }
+    }
+
+    @Property(seed = "5")
+    void everyMethodOfOneKnapsackAgreesWithBruteForce(@ForAll Random random) {
+        for (long seed : random.longs(2).toArray()) assertEquals(Optional.empty(), new ShapedCase(seed).fault());
     }
 
     @Test

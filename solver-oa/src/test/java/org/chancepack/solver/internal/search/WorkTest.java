@@ -30,6 +30,9 @@ class WorkTest {
             case "variances" -> Benchmarks.freeVariances(seed, items, resources, 0.95);
             case "long shot" -> Benchmarks.freeVariances(seed, items, resources, 0.05);
             case "rules" -> Benchmarks.withRules(Benchmarks.correlated(seed, items, resources, gamma, 0.9), seed);
+            case "conflicts" ->
+                Benchmarks.withConflicts(Benchmarks.correlated(seed, items, resources, gamma, 0.9), seed);
+            case "subset sum" -> Benchmarks.subsetSum(seed, items, resources);
             case "2 knapsacks" -> Benchmarks.knapsacks(seed, items, resources, 2, Distribution.poisson());
             case "4 knapsacks" -> Benchmarks.knapsacks(seed, items, resources, 4, gamma);
             case "5 fixed knapsacks" -> Benchmarks.knapsacks(seed, items, resources, 5, Distribution.fixed());

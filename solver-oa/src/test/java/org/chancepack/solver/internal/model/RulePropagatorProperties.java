@@ -1,0 +1,58 @@
+package org.chancepack.solver.internal.model;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.chancepack.solver.internal.numeric.DecimalVector;
+
+/** The worklist, against sweeps over all rules until nothing changes. */
+class RulePropagatorProperties {
+    private static final int ITEMS = 12;
+
+    private static LinearRule rule(Random random) {
+        int[] items =
+                random.ints(0, ITEMS).distinct().limit(random.nextInt(2, 5)).toArray();
+        double[] weights = random.ints(items.length, -3, 4).asDoubleStream().toArray();
+        BigDecimal limit = BigDecimal.valueOf(random.nextInt(3));
+        return new LinearRule(items, new DecimalVector(weights), random.nextBoolean() ? limit.negate() : null, limit);
+    }
+
+    private static boolean sweep(List<LinearRule> rules, byte[] states) {
+        for (int sweep = 0; sweep <= ITEMS; sweep++) {
+            for (LinearRule rule : rules) {
+                if (rule.propagate(states) == LinearRule.Effect.CONTRADICTION) return false;
+            }
+        }
+        return true;
+    }
+
+    @Property(tries = 300, seed = "1")
+    void fixesWhatSweepsDoAndTakesItBack(@ForAll Random random) {
+        List<LinearRule> rules =
+                IntStream.range(0, 8).mapToObj(r -> rule(random)).toList();
+        byte[] states = new byte[ITEMS];
+        byte[] expected = new byte[ITEMS];
+        boolean consistent = sweep(rules, expected);
+        assertEquals(consistent, RulePropagator.propagate(rules, states));
+        RulePropagator propagator = new RulePropagator(rules, states);
+        for (int item : random.ints(consistent ? 30 : 0, 0, ITEMS).toArray()) {
+            assertArrayEquals(expected, states);
+            if (states[item] != Fixings.FREE) continue;
+            int fixed = propagator.fixedCount();
+            byte[] after = states.clone();
+            after[item] = random.nextBoolean() ? Fixings.IN : Fixings.OUT;
+            boolean holds = propagator.fix(item, after[item]);
+            assertEquals(sweep(rules, after), holds);
+            assertEquals(item, propagator.fixed(fixed));
+            if (holds) assertArrayEquals(after, states);
+            if (holds && random.nextInt(3) == 0) expected = after;
+            else propagator.undo(fixed);
+        }
+    }
+}
