@@ -31,7 +31,8 @@ public final class Main implements Callable<Integer> {
     private static final List<String> OR_LIBRARY_SETS = List.of("mknap1", "mknap2");
 
     /** The sets of benchmarks/ that can be read and proved. */
-    private static final List<String> BENCHMARK_SETS = List.of("faults", "cutting", "fewest-knapsacks");
+    private static final List<String> BENCHMARK_SETS =
+            List.of("faults", "shapes", "one-budget", "cutting", "fewest-knapsacks");
 
     /** The sets of benchmarks/ whose answers, bounds and chances must be true, whether or not a brief solve ends. */
     private static final List<String> BRIEF_SETS = List.of("estimates", "scenarios", "many-knapsacks");

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.chancepack.formats.ProblemFiles;
 import org.chancepack.formats.internal.input.BadInputException;
@@ -29,39 +32,39 @@ import org.chancepack.verification.peer.PeerResult;
 /** What the sections share: the problems, a scratch folder, and checked runs of our solver and of the peers. */
 final class Bench implements AutoCloseable {
     static final String USUAL_HEAP = "-Xmx256m";
+    static final String LARGE_HEAP = "-Xmx512m";
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     final Limits limits;
-    final Path benchmarks;
     final Path scratch;
-    private final Path problems;
-    private final Path orLibrary;
-    private final List<Expectation> expectations;
+    private final Map<Expectation, Path> files = new LinkedHashMap<>();
+    final Path orLibrary;
     private boolean peersAreWarm;
 
     Bench(Path shared, Limits limits) throws IOException {
         this.limits = limits;
-        problems = shared.resolve("problems");
-        benchmarks = shared.resolve("benchmarks");
         orLibrary = shared.resolve("orlib");
-        expectations = Expectation.read(problems);
+        for (Path folder : List.of(shared.resolve("problems"), shared.resolve("benchmarks"))) {
+            if (!Files.isDirectory(folder)) continue;
+            for (Expectation row : Expectation.read(folder)) files.put(row, row.file(folder));
+        }
         scratch = Files.createTempDirectory("chancepack");
     }
 
     List<Expectation> set(String name) throws IOException {
         List<Expectation> set =
-                expectations.stream().filter(row -> row.set().equals(name)).toList();
+                files.keySet().stream().filter(row -> row.set().equals(name)).toList();
         if (set.isEmpty()) throw new IOException("expected.csv has no set " + name);
         return set;
     }
 
     List<Path> files(List<Expectation> set) {
-        return set.stream().map(row -> row.file(problems)).toList();
+        return set.stream().map(row -> Objects.requireNonNull(files.get(row))).toList();
     }
 
     Problem problem(Expectation row) throws IOException {
-        return ProblemFiles.read(row.file(problems));
+        return ProblemFiles.read(files(List.of(row)).get(0));
     }
 
     /** Returns a problem file made by the recipe, with seed 1, from the instance at a position of an OR-Library file. */
@@ -72,6 +75,12 @@ final class Bench implements AutoCloseable {
         try (Writer out = Files.newBufferedWriter(file)) {
             ProblemWriter.write(new Recipe(family, 1, Recipe.PAPER_PROBABILITY).problem(instance), out);
         }
+        return file;
+    }
+
+    Path write(Problem problem, String name) throws IOException {
+        Path file = scratch.resolve(name + ".json");
+        ProblemFiles.write(problem, file);
         return file;
     }
 
@@ -94,7 +103,7 @@ final class Bench implements AutoCloseable {
         if (known.contradicts(run.value(), run.bound())) throw new FailedRunException(run + " contradicts " + known);
     }
 
-    List<Timing> ours(List<Path> files, String heap, int threads, Duration limit)
+    List<Timing> ours(List<Path> problems, String heap, int threads, Duration limit)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 JAVA,
@@ -106,7 +115,7 @@ final class Bench implements AutoCloseable {
                 Integer.toString(threads),
                 limit.toString(),
                 limits.warmUp.toString()));
-        for (Path file : files) command.add(file.toString());
+        for (Path file : problems) command.add(file.toString());
         List<Timing> runs = new ArrayList<>();
         execute(new ProcessBuilder(command), line -> {
             Timing run = Worker.parse(line);
@@ -158,6 +167,10 @@ final class Bench implements AutoCloseable {
         return Markdown.measured(Collections.min(times)) + " to " + Markdown.measured(Collections.max(times));
     }
 
+    static String percent(double fraction) {
+        return (fraction == 0 ? "0" : Markdown.measured(100 * fraction)) + " %";
+    }
+
     private static void progress(String problem, String solver, String outcome, double seconds) {
         System.out.println(
                 "  " + problem + ", " + solver + ": " + outcome + " in " + Markdown.measured(seconds) + " s");
@@ -165,8 +178,8 @@ final class Bench implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(scratch)) {
-            for (Path file : files) Files.delete(file);
+        try (DirectoryStream<Path> written = Files.newDirectoryStream(scratch)) {
+            for (Path file : written) Files.delete(file);
         }
         Files.delete(scratch);
     }

@@ -1,10 +1,8 @@
 package org.chancepack.verification.performance;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.chancepack.formats.ProblemFiles;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 import org.chancepack.verification.expected.Expectation;
@@ -17,17 +15,15 @@ final class Estimates {
     private Estimates() {}
 
     static Markdown measure(Bench bench) throws IOException, InterruptedException {
-        List<Expectation> known = Expectation.read(bench.benchmarks).stream()
-                .filter(row -> List.of("estimates", "scenarios").contains(row.set()))
-                .toList();
-        List<Path> files = known.stream().map(row -> row.file(bench.benchmarks)).toList();
-        List<Timing> runs = bench.ours(files, HEAP, 1, bench.limits.unproved);
+        List<Expectation> known = new ArrayList<>(bench.set("estimates"));
+        known.addAll(bench.set("scenarios"));
+        List<Timing> runs = bench.ours(bench.files(known), HEAP, 1, bench.limits.unproved);
         List<List<String>> rows = new ArrayList<>();
         double slowestSmall = 0;
         for (int i = 0; i < runs.size(); i++) {
             Timing run = runs.get(i);
             Bench.requireConsistent(known.get(i), run);
-            if (run.proved() && ProblemFiles.read(files.get(i)).items().size() < FEWEST_ITEMS_LISTED) {
+            if (run.proved() && bench.problem(known.get(i)).items().size() < FEWEST_ITEMS_LISTED) {
                 slowestSmall = Math.max(slowestSmall, run.seconds());
                 continue;
             }

@@ -20,13 +20,16 @@ final class Limits {
     @Option(names = "--large-limit", defaultValue = "20", description = "A peer's limit on a problem of large.")
     Duration large = Duration.ZERO;
 
+    @Option(names = "--budget-limit", defaultValue = "3", description = "A peer's limit on a problem of budget.")
+    Duration budget = Duration.ZERO;
+
     @Option(names = "--multiple-limit", defaultValue = "25", description = "A peer's limit on a problem of multiple.")
     Duration multiple = Duration.ZERO;
 
     @Option(
             names = "--unproved-limit",
             defaultValue = "10",
-            description = "Everyone's time in unproved, estimates, packing and hosts.")
+            description = "Everyone's time in shapes, packing, hosts, estimates, shortfalls and unproved.")
     Duration unproved = Duration.ZERO;
 
     @Option(names = "--sampling-limit", defaultValue = "15", description = "Everyone's time in sampling.")

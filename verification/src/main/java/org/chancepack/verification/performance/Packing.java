@@ -26,7 +26,7 @@ import org.chancepack.verification.peer.PeerResult;
 
 /** Many knapsacks that each hold few items, and the fewest knapsacks that hold all. */
 final class Packing {
-    private static final String HEAP = "-Xmx512m";
+    private static final String HEAP = Bench.LARGE_HEAP;
     private static final Duration BRIEF = Duration.ofSeconds(1);
     private static final int JOBS = 1_000;
     private static final int HOST = 72;
@@ -38,16 +38,6 @@ final class Packing {
     Packing(Bench bench) {
         this.bench = bench;
         limit = bench.limits.unproved;
-    }
-
-    private List<Expectation> set(String name) throws IOException {
-        return Expectation.read(bench.benchmarks).stream()
-                .filter(row -> row.set().equals(name))
-                .toList();
-    }
-
-    private List<Path> files(List<Expectation> set) {
-        return set.stream().map(row -> row.file(bench.benchmarks)).toList();
     }
 
     /** Returns the sets of known optima, each beside the peers. */
@@ -66,17 +56,17 @@ final class Packing {
                         "No plan",
                         "Worst shortfall"));
         for (String name : List.of("many-knapsacks", "cutting", "fewest-knapsacks")) {
-            List<Expectation> set = set(name);
-            List<Timing> ours = bench.ours(files(set), HEAP, 1, limit);
+            List<Expectation> set = bench.set(name);
+            List<Timing> ours = bench.ours(bench.files(set), HEAP, 1, limit);
             text.row(row(set, "chancepack", limit, ours, true));
             if (ours.stream().anyMatch(run -> run.seconds() > 1)) {
-                text.row(row(set, "chancepack", BRIEF, bench.ours(files(set), HEAP, 1, BRIEF), true));
+                text.row(row(set, "chancepack", BRIEF, bench.ours(bench.files(set), HEAP, 1, BRIEF), true));
             }
             for (Peer peer : Peer.values()) {
                 List<Timing> runs = new ArrayList<>();
                 for (Timing own : ours) {
                     PeerResult result =
-                            bench.peer(peer, ProblemFiles.read(files(set).get(runs.size())), limit, own);
+                            bench.peer(peer, ProblemFiles.read(bench.files(set).get(runs.size())), limit, own);
                     runs.add(new Timing(
                             own.name(),
                             result.status(),
@@ -92,7 +82,7 @@ final class Packing {
                 "`many-knapsacks` has one instance of each class of Dell'Amico, Delorme, Iori and Martello (2019), and"
                         + " `cutting` has 45 pieces of three lengths. The peers get a binary for each item and knapsack. `fewest-knapsacks` has"
                         + " the 100 normal jobs of Xu, D'Ambrosio, Haddad-Vanier and Traversi (2023). There the peers add a polymatroid cut"
-                        + " to every knapsack for each one that overflows, and solve again.");
+                        + " to every knapsack for each one that overflows, and solve again. Until no knapsack overflows they have no plan, and OR-Tools hands back none from a HiGHS that was stopped.");
     }
 
     private static List<String> row(
@@ -123,11 +113,7 @@ final class Packing {
                 settled == 0 ? "" : Markdown.measured(slowest),
                 "" + optimal,
                 "" + without,
-                without < runs.size() ? percent(worst) : "");
-    }
-
-    private static String percent(double fraction) {
-        return (fraction == 0 ? "0" : Markdown.measured(100 * fraction)) + " %";
+                without < runs.size() ? Bench.percent(worst) : "");
     }
 
     /** Returns the problems whose optima nobody has published. */
@@ -143,7 +129,8 @@ final class Packing {
                 Distribution.normal(),
                 (mean, random) -> Size.meanAndSd(mean, mean * random.nextInt(21) / 100)));
         Problem jobs = jobs();
-        Timing run = bench.ours(List.of(write(jobs, "jobs")), HEAP, 1, limit).get(0);
+        Timing run =
+                bench.ours(List.of(bench.write(jobs, "jobs")), HEAP, 1, limit).get(0);
         return text.paragraph(JOBS
                 + " generated jobs with normal sizes, each host of which must fit with a chance of 95 %, are placed on **"
                 + Markdown.value(-run.value()) + " hosts** in " + Markdown.measured(run.seconds())
@@ -155,7 +142,7 @@ final class Packing {
     private List<String> gaps(String words, Distribution sizes, BiFunction<Double, Random, Size> size)
             throws IOException, InterruptedException {
         List<Path> files = new ArrayList<>();
-        for (Path file : files(set("many-knapsacks"))) {
+        for (Path file : bench.files(bench.set("many-knapsacks"))) {
             Problem fixed = ProblemFiles.read(file);
             Random random = new Random(1);
             Problem.Builder builder = Problem.builder().probability(0.9).resource("r", sizes);
@@ -163,7 +150,7 @@ final class Packing {
                 builder.knapsack(knapsack.name(), Map.of("r", knapsack.capacity(0)));
             }
             for (Item item : fixed.items()) builder.item(item.name(), item.value(), size.apply(item.mean(0), random));
-            files.add(write(builder.build(), fixed.name().orElseThrow()));
+            files.add(bench.write(builder.build(), fixed.name().orElseThrow()));
         }
         List<Double> gaps = bench.ours(files, HEAP, 1, limit).stream()
                 .filter(run -> !run.proved())
@@ -172,13 +159,7 @@ final class Packing {
         String proved = (files.size() - gaps.size()) + " of " + files.size();
         return gaps.isEmpty()
                 ? List.of(words, proved, "", "")
-                : List.of(words, proved, percent(Bench.median(gaps)), percent(Collections.max(gaps)));
-    }
-
-    private Path write(Problem problem, String name) throws IOException {
-        Path file = bench.scratch.resolve(name + ".json");
-        ProblemFiles.write(problem, file);
-        return file;
+                : List.of(words, proved, Bench.percent(Bench.median(gaps)), Bench.percent(Collections.max(gaps)));
     }
 
     /** Means run from ½ to 16, evenly in their logarithm, and an sd from a tenth of its mean to all of it. */

@@ -1,9 +1,13 @@
 package org.chancepack.verification.performance;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import org.chancepack.formats.ProblemFiles;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Problem;
 import org.chancepack.verification.bench.Markdown;
@@ -14,7 +18,9 @@ import org.chancepack.verification.peer.PeerResult;
 
 /** Our time against the fastest peer's, problem by problem. */
 final class Race {
-    private Race() {}
+    private final String heap;
+    private final Duration peerLimit;
+    private final List<Heat> heats = new ArrayList<>();
 
     /** One problem. The fastest peer's time is a lower bound unless it finished. */
     private record Heat(Timing ours, List<String> peerCells, double fastestPeer, boolean peerFinished) {
@@ -23,30 +29,28 @@ final class Race {
         }
     }
 
-    static Markdown measure(Bench bench, String setName, Duration peerLimit, String description)
+    /** Runs a race on problems whose answers are not known. */
+    Race(Bench bench, List<Path> files, String heap, Duration peerLimit)
             throws IOException, BadInputException, InterruptedException {
-        List<Expectation> set = bench.set(setName);
-        List<Timing> ours = bench.ours(set, Bench.USUAL_HEAP);
-        List<Heat> heats = new ArrayList<>();
-        for (int i = 0; i < set.size(); i++) heats.add(heat(bench, set.get(i), ours.get(i), peerLimit));
-
-        List<String> headings = new ArrayList<>(List.of("Problem", "Value", "Nodes", "chancepack, s"));
-        for (Peer peer : Peer.values()) headings.add(peer.label() + ", s");
-        headings.add("Ratio");
-        Markdown text =
-                new Markdown().paragraph(description + " " + summary(heats)).table(headings);
-        for (Heat heat : heats) text.row(row(heat));
-        return text.paragraph("Our JVM has `" + Bench.USUAL_HEAP + "`. The peers"
-                + " run once each, from left to right. The first has " + Markdown.limit(peerLimit)
-                + ", and each later one"
-                + " has the best time so far, since it cannot be the fastest after that; `>` marks a peer that was stopped."
-                + " Where all were stopped their limit counts as their time, so that ratio and the mean are lower bounds."
-                + " A peer's false proof is marked `wrong`, and its time still counts.");
+        this.heap = heap;
+        this.peerLimit = peerLimit;
+        for (Timing ours : bench.ours(files, heap, 1, bench.limits.ours)) {
+            heats.add(heat(bench, ProblemFiles.read(files.get(heats.size())), ours));
+        }
     }
 
-    private static Heat heat(Bench bench, Expectation row, Timing ours, Duration peerLimit)
-            throws IOException, BadInputException {
-        Problem problem = bench.problem(row);
+    /** Runs a race on a set, and fails if one of our answers contradicts what is known. */
+    static Race of(Bench bench, String setName, String heap, Duration peerLimit)
+            throws IOException, BadInputException, InterruptedException {
+        List<Expectation> set = bench.set(setName);
+        Race race = new Race(bench, bench.files(set), heap, peerLimit);
+        for (int i = 0; i < set.size(); i++) {
+            Bench.requireConsistent(set.get(i), race.heats.get(i).ours());
+        }
+        return race;
+    }
+
+    private Heat heat(Bench bench, Problem problem, Timing ours) throws IOException, BadInputException {
         List<String> cells = new ArrayList<>();
         double fastest = Timing.seconds(peerLimit);
         boolean finished = false;
@@ -54,7 +58,7 @@ final class Race {
             PeerResult result = bench.peer(peer, problem, Timing.duration(fastest), ours);
             if (result.finished()) {
                 cells.add(Markdown.measured(result.seconds())
-                        + (Bench.isFalseProof(result, row.value()) ? " wrong" : ""));
+                        + (Bench.isFalseProof(result, ours.value()) ? " wrong" : ""));
                 fastest = Math.min(fastest, result.seconds());
                 finished = true;
             } else {
@@ -64,7 +68,17 @@ final class Race {
         return new Heat(ours, cells, fastest, finished);
     }
 
-    private static String summary(List<Heat> heats) {
+    /** Returns the summary after a description of the problems, and a table of every time. */
+    Markdown report(String description) {
+        List<String> headings = new ArrayList<>(List.of("Problem", "Value", "Nodes", "chancepack, s"));
+        for (Peer peer : Peer.values()) headings.add(peer.label() + ", s");
+        headings.add("Ratio");
+        Markdown text = new Markdown().paragraph(description + " " + summary()).table(headings);
+        for (Heat heat : heats) text.row(row(heat));
+        return text.paragraph("Our JVM has `" + heap + "`, and the first peer has " + Markdown.limit(peerLimit) + ".");
+    }
+
+    String summary() {
         long proved = heats.stream().filter(heat -> heat.ours().proved()).count();
         if (proved < heats.size()) {
             return "chancepack proves only " + proved + " of the " + heats.size()
@@ -76,10 +90,20 @@ final class Race {
                 .orElseThrow();
         double slowest =
                 heats.stream().mapToDouble(heat -> heat.ours().seconds()).max().orElseThrow();
+        Heat worst = Collections.min(heats, Comparator.comparingDouble(Heat::ratio));
         return "chancepack proves all " + proved + ", the slowest in " + Markdown.measured(slowest)
                 + " s. In the geometric"
                 + " mean it is **" + (heats.stream().allMatch(Heat::peerFinished) ? "" : "at least ")
-                + Markdown.ratio(Math.exp(logMean)) + " times** as fast as the fastest peer on each problem.";
+                + Markdown.ratio(Math.exp(logMean))
+                + " times** as fast as the fastest peer on each problem. The least ratio is "
+                + ratio(worst) + ", on `" + worst.ours().name() + "`, and a peer is faster on "
+                + heats.stream()
+                        .filter(heat -> heat.peerFinished() && heat.ratio() < 1)
+                        .count() + ".";
+    }
+
+    private static String ratio(Heat heat) {
+        return (heat.peerFinished() ? "" : "> ") + Markdown.ratio(heat.ratio());
     }
 
     private static List<String> row(Heat heat) {
@@ -90,7 +114,7 @@ final class Race {
                 Long.toString(ours.nodes()),
                 (ours.proved() ? "" : "> ") + Markdown.measured(ours.seconds())));
         cells.addAll(heat.peerCells());
-        cells.add(ours.proved() ? (heat.peerFinished() ? "" : "> ") + Markdown.ratio(heat.ratio()) : "unproved");
+        cells.add(ours.proved() ? ratio(heat) : "unproved");
         return cells;
     }
 }

@@ -3,11 +3,9 @@ package org.chancepack.verification.performance;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.chancepack.formats.ProblemFiles;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
@@ -42,13 +40,12 @@ final class Sampling {
     }
 
     Markdown measure() throws IOException {
-        Path folder = bench.benchmarks;
-        List<Expectation> known = Expectation.read(folder).stream()
-                .filter(row -> row.set().equals("estimates") && PROBLEMS.contains(row.name()))
+        List<Expectation> known = bench.set("estimates").stream()
+                .filter(row -> PROBLEMS.contains(row.name()))
                 .toList();
         if (known.size() < PROBLEMS.size()) throw new IOException("benchmarks/estimates lacks one of " + PROBLEMS);
         List<Problem> problems = new ArrayList<>();
-        for (Expectation row : known) problems.add(ProblemFiles.read(row.file(folder)));
+        for (Expectation row : known) problems.add(bench.problem(row));
         Timing.warmUp(solver, problems, bench.limits.warmUp);
         for (int i = 0; i < known.size(); i++) compare(known.get(i), problems.get(i));
 

@@ -13,7 +13,7 @@ import org.chancepack.solver.Rule;
 import org.chancepack.solver.Size;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Instance;
-import org.chancepack.solver.internal.model.LinearRule;
+import org.chancepack.solver.internal.model.RulePropagator;
 import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.internal.presolve.Dominance;
 import org.chancepack.solver.internal.pricing.Contents;
@@ -31,7 +31,7 @@ class PatternRulesTest {
     private static Formulation model(Problem.Builder builder) {
         Instance instance = builder.build().compiled().instance();
         byte[] states = new byte[instance.items()];
-        LinearRule.propagateAll(instance.rules(), states);
+        RulePropagator.propagate(instance.rules(), states);
         Kinds kinds = new Kinds(instance, new Dominance(instance, true), states);
         return new Formulation(kinds, new Cover(kinds));
     }
