@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>formats</artifactId>
-  <description>Reads problem files and item tables, and writes problem files.</description>
+  <description>Reads problem files and item tables, and writes problem files and plans.</description>
 
   <dependencies>
     <dependency>
@@ -30,6 +30,11 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
     <!-- These two come with fastexcel. We use them to hold a workbook to our limits before it reads. -->

@@ -7,6 +7,7 @@ module org.chancepack.formats {
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.apache.commons.csv;
+    requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 

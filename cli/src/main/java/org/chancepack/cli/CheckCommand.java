@@ -20,7 +20,7 @@ final class CheckCommand extends ProblemCommand {
     }
 
     @Override
-    Task task(Options options) {
+    Task task(Options options, InputOptions reading) {
         return input -> {
             print(new CheckAnswer(input));
             return Exit.ANSWER;

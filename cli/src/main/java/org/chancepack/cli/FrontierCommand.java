@@ -34,7 +34,7 @@ final class FrontierCommand extends ProblemCommand {
     }
 
     @Override
-    Task task(Options options) throws BadInputException {
+    Task task(Options options, InputOptions reading) throws BadInputException {
         SearchOptions search = new SearchOptions(options, terminal, interruption);
         OptionalDouble from =
                 options.probability("--from", Math.nextDown(1.0), "strictly between 0 and 1, such as 0.5 or 50%");

@@ -3,14 +3,21 @@ package org.chancepack.cli;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.chancepack.formats.internal.AnyFormat;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.input.InputFile;
+import org.chancepack.formats.internal.input.ResourceOptions;
 import org.chancepack.formats.internal.input.Settings;
 import org.chancepack.formats.internal.input.Settings.DecimalMark;
+import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.internal.problem.ProblemLimits;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +29,8 @@ final class InputOptions {
     private static final String FEWEST = "--fewest-knapsacks";
     private static final String SHEET = "--sheet";
     private static final String DECIMAL = "--decimal";
+    private static final String RENAME = "--rename";
+    private static final String MINIMIZE = "--minimize";
 
     private final Settings settings;
     private final int knapsacks;
@@ -34,24 +43,49 @@ final class InputOptions {
                 named.generalCorrelation(),
                 named.resources(),
                 options.has(SHEET) ? options.text(SHEET, "") : null,
-                decimalMark(options));
+                decimalMark(options),
+                renames(options),
+                options.has(MINIMIZE),
+                options.has(FEWEST));
         knapsacks = (int) options.count(KNAPSACKS, Integer.MAX_VALUE);
         if (knapsacks > ProblemLimits.KNAPSACKS) throw options.refusal(KNAPSACKS, "at most " + ProblemLimits.KNAPSACKS);
         fewest = options.has(FEWEST);
     }
 
-    static CommandSpec addTo(CommandSpec spec) {
+    static CommandSpec addWithFilesTo(CommandSpec spec) {
         spec.addPositional(
                 Options.files(
                         "1..*",
                         "Problem files in JSON, or item tables in CSV, TSV or xlsx: the names first, a column \"value\", a column of"
                                 + " sizes for each resource (with \"cost low\" and \"cost high\", or \"cost sd\", beside an uncertain \"cost\"), and a row \"capacity\"."));
+        return addTo(spec);
+    }
+
+    static CommandSpec addTo(CommandSpec spec) {
         return ResourceOptionsReader.addTo(spec)
+                .addOption(
+                        Options.repeatable(
+                                RENAME,
+                                "OLD=NEW",
+                                "Read a table's heading, or a row's label, as another: NPV=value, Budget=capacity, Key=name. With nothing after the =, pass the column or the row over. Repeatable."))
+                .addOption(Options.flag(MINIMIZE, "The values are costs: find the least total."))
                 .addOption(Options.valued(KNAPSACKS, "N", "Fill this many knapsacks, each with the stated capacities."))
                 .addOption(Options.flag(FEWEST, "Place every item, in as few knapsacks as will do."))
                 .addOption(Options.valued(SHEET, "NAME", "The sheet to read, if a workbook has several tables."))
                 .addOption(Options.valued(
                         DECIMAL, "MARK", "point or comma: the decimal mark of a table that leaves it open."));
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    List<Path> scenarioFiles() {
+        return settings.resources().values().stream()
+                .map(ResourceOptions::scenarios)
+                .filter(Objects::nonNull)
+                .map(InputFile::path)
+                .toList();
     }
 
     Input read(Path path) throws BadInputException {
@@ -87,6 +121,25 @@ final class InputOptions {
                     + " knapsacks to choose from, the most that a problem holds.");
         }
         return notes;
+    }
+
+    /** A heading may hold an = itself. */
+    private static Map<String, String> renames(Options options) throws BadInputException {
+        Map<String, String> renames = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (String given : options.texts(RENAME)) {
+            int equals = given.lastIndexOf('=');
+            String old = given.substring(0, Math.max(0, equals)).strip();
+            if (old.isEmpty()) {
+                throw new BadInputException(
+                        RENAME + " must be written like NPV=value, but is " + Quoting.quoted(given));
+            }
+            if (!seen.add(old.toLowerCase(Locale.ROOT))) {
+                throw new BadInputException(RENAME + " is given twice for " + Quoting.quoted(old));
+            }
+            renames.put(old, given.substring(equals + 1));
+        }
+        return renames;
     }
 
     private static @Nullable DecimalMark decimalMark(Options options) throws BadInputException {

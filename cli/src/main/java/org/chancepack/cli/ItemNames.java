@@ -52,13 +52,20 @@ final class ItemNames {
 
     /** Returns the items of an option's values, in their order. */
     List<String> items(String option, List<String> values) throws BadInputException {
-        return read(option, values, false).stream().map(Entry::item).distinct().toList();
+        List<Entry> entries = read(option, values, false);
+        for (Entry entry : entries) {
+            if (entry.number == 0) {
+                throw fault(option, Quoting.quoted(entry.item) + " is asked for 0 times; give just its name");
+            }
+        }
+        return entries.stream().map(Entry::item).distinct().toList();
     }
 
     /** Returns the plan of --items. With several knapsacks, all items have one or none has. */
     OwnPlan plan(List<String> values) throws BadInputException {
         Map<String, Map<String, Integer>> contents = new LinkedHashMap<>();
         for (Entry entry : read("--items", values, !knapsacks.isEmpty())) {
+            if (entry.number == 0) continue;
             contents.computeIfAbsent(entry.knapsack, absent -> new LinkedHashMap<>())
                     .merge(entry.item, entry.number, Integer::sum);
         }

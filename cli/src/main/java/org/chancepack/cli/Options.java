@@ -80,17 +80,19 @@ final class Options {
         return List.of(files);
     }
 
+    /** Returns whether an option is given. A flag that is written as --json=false is not. */
     boolean has(String option) {
-        return parsed.hasMatchedOption(option);
+        return parsed.hasMatchedOption(option)
+                && !Boolean.FALSE.equals(parsed.matchedOption(option).getValue());
     }
 
     String text(String option, String absent) {
         return parsed.matchedOptionValue(option, absent);
     }
 
-    /** Returns --probability, which may be written as 0.9 or 90%. */
-    OptionalDouble probability() throws BadInputException {
-        return probability("--probability", Math.nextDown(1.0), "strictly between 0 and 1, such as 0.9 or 90%");
+    /** Returns the names of the options that are given. */
+    List<String> given() {
+        return parsed.matchedOptions().stream().map(OptionSpec::longestName).toList();
     }
 
     /** Returns a probability over 0 and up to a limit, if the option is given. */

@@ -24,10 +24,10 @@ abstract class ProblemCommand implements Command {
     }
 
     /** Reads the command's own options, before any file is opened. */
-    abstract Task task(Options options) throws BadInputException;
+    abstract Task task(Options options, InputOptions reading) throws BadInputException;
 
     final CommandSpec specWithSharedOptions(String description) {
-        return InputOptions.addTo(Options.command("chancepack " + name(), description))
+        return InputOptions.addWithFilesTo(Options.command("chancepack " + name(), description))
                 .addOption(Options.flag("--json", "Print one JSON object a line, one line a file."));
     }
 
@@ -35,7 +35,7 @@ abstract class ProblemCommand implements Command {
     public final Exit run(Options options) throws BadInputException {
         json = options.has("--json");
         InputOptions reading = new InputOptions(options);
-        Task task = task(options);
+        Task task = task(options, reading);
         Exit exit = Exit.ANSWER;
         for (String file : options.files()) {
             if (interruption.getAsBoolean()) {

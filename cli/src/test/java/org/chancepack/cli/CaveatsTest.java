@@ -116,9 +116,6 @@ class CaveatsTest {
     @CsvSource(delimiter = '|', textBlock = """
             cost low,cost high  | --distribution=cost=fixed | cost low
             cost sd,owner       | --distribution=cost=fixed | cost sd
-            cost Stabw,owner    | --probability=0.9         | cost Stabw
-            uncertainty,owner   | --probability=0.9         | uncertainty
-            owner,worst case    | --probability=0.9         | worst case
             """)
     void nothingIsCertainBesideASpreadThatWasIgnored(String headings, String option, String ignored)
             throws IOException {

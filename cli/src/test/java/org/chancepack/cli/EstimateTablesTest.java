@@ -109,7 +109,7 @@ class EstimateTablesTest {
             8,10,15        | 80%,10,150%    | row 3, column C ('cost low'): a figure must be in the unit
             8,10,15        | $8,$10,€15     | '€15' is not in $
             8,10,15        | 8,10,lots      | row 3, column E ('cost high'): 'lots' is not a number
-            8,10,15        | 8k,10,15k      | row 3, column C ('cost low'): '8k' is not a number
+            8,10,15        | 8k,10,15k      | row 3, column C ('cost low'): '8k' is not in the unit of '10'
             cost high      | cost high (%)  | row 1, column E ('cost high (%)'): this must be in the same unit
             cost high      | notes          | row 1, column C ('cost low'): this tells how 'cost' varies
             cost high      | cost p95       | set it aside with --distribution 'cost=fixed'

@@ -43,7 +43,7 @@ record Reading(String name, byte[] content, List<String> options) {
     public Input input() throws BadInputException {
         List<String> arguments = new ArrayList<>(options);
         arguments.add(name);
-        CommandLine line = new CommandLine(InputOptions.addTo(Options.command("test", "")));
+        CommandLine line = new CommandLine(InputOptions.addWithFilesTo(Options.command("test", "")));
         InputOptions reading = new InputOptions(new Options(line.parseArgs(arguments.toArray(String[]::new))));
         return reading.read(InputFile.holding(Path.of(name), content));
     }

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.chancepack.formats.internal.AnyFormat;
@@ -15,9 +17,7 @@ import org.chancepack.formats.internal.input.InputFile;
 import org.chancepack.formats.internal.input.Settings;
 import org.chancepack.formats.internal.json.ProblemFile;
 import org.chancepack.formats.internal.json.ProblemWriter;
-import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Problem;
-import org.chancepack.solver.internal.problem.CompiledProblem;
 
 /**
  * Reads and writes problems.
@@ -41,7 +41,7 @@ public final class ProblemFiles {
      * @throws IOException if the file cannot be read or is not a valid problem; the message has the place and the cause
      */
     public static Problem read(Path file) throws IOException {
-        return input(file).problem();
+        return input(file, Settings.NONE).problem();
     }
 
     /**
@@ -50,21 +50,27 @@ public final class ProblemFiles {
      * @throws IOException if the file cannot be read or is not a valid problem
      */
     public static Problem read(Path file, Consumer<String> notes) throws IOException {
-        Input input = input(file);
-        for (String column : input.ignoredColumns()) {
-            notes.accept("The column " + Quoting.quoted(column) + " is ignored.");
-        }
-        input.notes().forEach(notes);
-        CompiledProblem compiled = input.problem().compiled();
-        if (input.probabilityAssumed() && (compiled.hasJointRisk() || !compiled.hasOwnProbabilities())) {
-            notes.accept("The file gives no probability, so it is " + Settings.USUAL_PROBABILITY + ".");
-        }
+        return read(file, Map.of(), notes);
+    }
+
+    /**
+     * As {@link #read(Path, Consumer)}, for a table whose headings or labels are to be read as others, such as "NPV" as "value".
+     * A column or a row whose new text is empty is passed over.
+     *
+     * @throws IOException if the file cannot be read or is not a valid problem, or a table has no such heading or label
+     */
+    public static Problem read(Path file, Map<String, String> renames, Consumer<String> notes) throws IOException {
+        Input input = input(
+                file,
+                new Settings(
+                        OptionalDouble.empty(), OptionalDouble.empty(), Map.of(), null, null, renames, false, false));
+        input.remarks().forEach(notes);
         return input.problem();
     }
 
-    private static Input input(Path file) throws IOException {
+    private static Input input(Path file, Settings settings) throws IOException {
         try {
-            return AnyFormat.read(InputFile.at(file), Settings.NONE);
+            return AnyFormat.read(InputFile.at(file), settings);
         } catch (BadInputException e) {
             throw new IOException(e.getMessage(), e.getCause());
         }

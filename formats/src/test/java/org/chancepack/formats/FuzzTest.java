@@ -15,6 +15,9 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Format;
+import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.SourceTable;
 import org.chancepack.formats.internal.json.EstimateFilesTest;
 import org.chancepack.formats.internal.json.ProblemFileTest;
 import org.chancepack.formats.internal.orlibrary.OrLibraryFile;
@@ -81,6 +84,14 @@ class FuzzTest {
             "scenarios",
             "sep=",
             "#N/A",
+            "minimum",
+            "chosen",
+            "needs",
+            "18 weeks",
+            "M$",
+            "=",
+            "../",
+            "%zz",
             "XFD1048576");
     private static final List<String> OPTIONS = List.of(
             "--probability=0.5",
@@ -94,7 +105,15 @@ class FuzzTest {
             "--distribution=cost=uniform",
             "--distribution=e=fixed",
             "--spread=cost=0.2",
-            "--correlation=0.3");
+            "--correlation=0.3",
+            "--minimize",
+            "--fewest-knapsacks",
+            "--rename=cost=name",
+            "--rename=project=",
+            "--rename=value=",
+            "--rename=row 3=",
+            "--rename=capacity=minimum",
+            "--rename=cost sd=needs");
 
     private final Random random = new Random(Long.getLong("fuzz.seed", 1));
 
@@ -172,8 +191,23 @@ class FuzzTest {
                 "name,value,cost,,\n,,p10,p50,p90\ncapacity,,5\na,1,1,2,4\nb,1,,2,3",
                 "Plan\n\n" + ROADMAP.replace(',', ';').replace('.', ',') + "Total;6.700 €\n\n* \"rough\"",
                 "sep=\t\n" + SELECTION.replace(',', '\t'),
-                "name,value,cost,cost sd\ncapacity,,5\na,1,2,1");
+                "name,value,cost,cost sd\ncapacity,,5\na,1,2,1",
+                ",,cost,,Rules\nproject,value,mean,sd,needs,must,n\ncapacity,,9 k\nminimum,,,,,,1\nab,1,2 k,1 k,,,-1\ncd,2,3 k,0,ab,x,3\n\n,Left,4");
         fuzz(() -> Reading.of("plan.csv", damaged(oneOf(seeds)), oneOf(OPTIONS)).input());
+    }
+
+    /** A plan is read, and written again in either format. Writing checks that the file reads back. */
+    @Test
+    void plans() throws IOException {
+        String seed =
+                "project;value;cost;copies;chosen;knapsack;notes\ncapacity;;9,5\n'=a;1 €;2;3;2;knapsack 1 * 2;'+x\nb;5%;-1;;yes;knapsack 2;_x0041_\n";
+        fuzz(() -> {
+            Input input = Reading.of("plan.csv", damaged(seed)).input();
+            SourceTable table = input.table();
+            if (table == null) return;
+            table.withPlan(input.problem().evaluate(List.of()), random.nextBoolean() ? Format.CSV : Format.XLSX);
+            table.plan(List.of("knapsack 1", "knapsack 2"));
+        });
     }
 
     @Test
@@ -195,6 +229,9 @@ class FuzzTest {
     @Test
     void workbooksAsXml() throws IOException {
         Map<String, String> whole = workbook().parts();
+        whole.put(
+                "_rels/.rels",
+                "<Relationships><Relationship Id='r1' Type='x/officeDocument' Target='xl/workbook.xml'/></Relationships>");
         List<String> names = List.copyOf(whole.keySet());
         Pattern values = Pattern.compile("(?<=[>'])[^<>'= ]+(?=[<'])");
         fuzz(() -> {
@@ -212,7 +249,7 @@ class FuzzTest {
     @Test
     void problemFiles() throws IOException {
         List<String> seeds = List.of(
-                Reading.example("project-selection.json"),
+                Reading.example("project-selection.json").replaceFirst("\\{", "{\"minimize\": true,"),
                 ProblemFileTest.BACKWARDS.replace('\'', '"'),
                 EstimateFilesTest.EVERY_FORM);
         fuzz(() ->

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,6 +55,7 @@ public record Reading(String name, byte[] content, List<String> options) {
         Map<String, ResourceOptions> resources = new HashMap<>();
         String sheet = null;
         Settings.DecimalMark mark = null;
+        Map<String, String> renames = new LinkedHashMap<>();
         for (String option : options) {
             String[] parts = option.split("=", 3);
             switch (parts[0]) {
@@ -62,11 +64,21 @@ public record Reading(String name, byte[] content, List<String> options) {
                 case "--capacity", "--distribution", "--spread", "--scenarios" ->
                     resources.merge(parts[1], named(parts[0], parts[2]), ResourceOptions::and);
                 case "--sheet" -> sheet = parts[1];
+                case "--rename" -> renames.put(parts[1], parts[2]);
+                case "--minimize", "--fewest-knapsacks" -> {}
                 case "--decimal" -> mark = Settings.DecimalMark.valueOf(parts[1].toUpperCase(Locale.ROOT));
                 default -> throw new AssertionError(option);
             }
         }
-        Settings settings = new Settings(probability, correlation, resources, sheet, mark);
+        Settings settings = new Settings(
+                probability,
+                correlation,
+                resources,
+                sheet,
+                mark,
+                renames,
+                options.contains("--minimize"),
+                options.contains("--fewest-knapsacks"));
         return AnyFormat.read(InputFile.holding(Path.of(name), content), settings);
     }
 

@@ -1,5 +1,6 @@
 package org.chancepack.solver;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -16,7 +17,17 @@ record Catalog(
         List<Item> items,
         List<Rule> rules,
         Map<String, Integer> itemIndex,
-        CompiledProblem compiled) {
+        CompiledProblem compiled,
+        boolean minimizes) {
+
+    /** Returns a value of the search, which always maximizes, with the user's sign. */
+    BigDecimal signed(BigDecimal value) {
+        return minimizes ? value.negate() : value;
+    }
+
+    double signed(double value) {
+        return minimizes ? 0 - value : value;
+    }
 
     /** Returns the index of an item. */
     int indexOf(String name) {

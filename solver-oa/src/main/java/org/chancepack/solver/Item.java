@@ -67,6 +67,10 @@ public final class Item {
                     && size.form() != resource.family().form()) {
                 throw new IllegalArgumentException(size.form().refusal);
             }
+            if (size.amount() < 0 && resource.family().isRandom()) {
+                throw new IllegalArgumentException(
+                        "a size that varies must not be negative, but is " + Require.text(size.amount()));
+            }
             return resource.family().load(size);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(

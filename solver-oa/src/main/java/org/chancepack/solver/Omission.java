@@ -36,13 +36,14 @@ public final class Omission {
     }
 
     /**
-     * Returns the plan's value less that of the best selection found with the item; empty if there is none. Unless
+     * Returns the plan's value less that of the best selection found with the item; empty if there is none. If the problem minimizes it is the added cost. Unless
      * {@link #forced()} is optimal, the true loss may be less. It is negative only if the plan was not the optimum.
      */
     public OptionalDouble loss() {
         Selection with = forced.selection().orElse(null);
         if (with == null) return OptionalDouble.empty();
-        return OptionalDouble.of(plan.exactValue().subtract(with.exactValue()).doubleValue());
+        return OptionalDouble.of(
+                plan.evaluation().value().subtract(with.evaluation().value()).doubleValue());
     }
 
     /** Returns the items of the plan that make way for it, with some or all of their copies. */

@@ -54,6 +54,7 @@ public final class Problem {
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.name = name;
+        builder.minimize = minimizes();
         builder.probability = probability();
         for (Resource resource : resources()) builder.add(resource);
         for (Knapsack knapsack : knapsacks()) builder.add(knapsack);
@@ -143,6 +144,11 @@ public final class Problem {
     /** Returns the name, if the problem has one. */
     public Optional<String> name() {
         return Optional.ofNullable(name);
+    }
+
+    /** Returns whether the values are costs, so that the least total is sought. */
+    public boolean minimizes() {
+        return catalog.minimizes();
     }
 
     /** Returns the least probability with which all resources, of all knapsacks, must fit together, but for those that have their own. */
@@ -255,6 +261,7 @@ public final class Problem {
 
         private @Nullable String name;
         private double probability = Double.NaN;
+        private boolean minimize;
         private List<Resource> resources = List.of();
         private final List<Knapsack> knapsacks = new ArrayList<>();
         private final List<Item> items = new ArrayList<>();
@@ -274,6 +281,15 @@ public final class Problem {
         /** Names the problem. */
         public Builder name(String name) {
             this.name = name;
+            return this;
+        }
+
+        /**
+         * Says whether the values are costs. The best selection is then the one with the least total, to which the costs of
+         * its knapsacks are added. Every value keeps its sign, and a bound is one that no selection goes under.
+         */
+        public Builder minimize(boolean minimize) {
+            this.minimize = minimize;
             return this;
         }
 
@@ -425,7 +441,7 @@ public final class Problem {
             Copies all = new Copies(counts);
             double asked = Double.isNaN(probability) ? IDLE_PROBABILITY : probability;
             CompiledProblem compiled = ProblemCompiler.compile(
-                    resources, knapsacks, items, all, RuleRows.of(rules, itemIndex, all), asked, scenarios);
+                    resources, knapsacks, items, all, RuleRows.of(rules, itemIndex, all), asked, scenarios, minimize);
             return new Problem(
                     name,
                     new Catalog(
@@ -434,7 +450,8 @@ public final class Problem {
                             List.copyOf(items),
                             List.copyOf(rules),
                             new HashMap<>(itemIndex),
-                            compiled));
+                            compiled,
+                            minimize));
         }
 
         private Builder add(Resource resource) {

@@ -33,14 +33,15 @@ final class ProblemCompiler {
             Copies copies,
             List<List<LinearRule>> rowsOfRule,
             double probability,
-            int scenarios) {
+            int scenarios,
+            boolean minimize) {
         List<Item> items = new ArrayList<>();
         for (Item item : named) items.addAll(Collections.nCopies(item.copies(), item));
         double[][] loads = new double[resources.size()][items.size()];
         for (int j = 0; j < items.size(); j++) {
             for (int r = 0; r < loads.length; r++) loads[r][j] = items.get(j).load(r);
         }
-        Objective objective = objective(items, knapsacks);
+        Objective objective = objective(items, knapsacks, minimize);
         DecimalVector zeros = new DecimalVector(new double[items.size()]);
         List<CompiledResource> compiled = new ArrayList<>();
         for (int r = 0; r < loads.length; r++) {
@@ -63,6 +64,7 @@ final class ProblemCompiler {
                     family.variance(load, sizes.variances().magnitude()));
             family.check(sizes, capacities, where);
             requireItsProbability(resource, knapsacks.size());
+            if (knapsacks.size() > 1) requireNoneNegative(items, r, where);
             compiled.add(new CompiledResource(family, sizes, capacities, resource.probability()));
         }
         CompiledProblem problem = new CompiledProblem(
@@ -71,7 +73,7 @@ final class ProblemCompiler {
         return problem;
     }
 
-    private static Objective objective(List<Item> items, List<Knapsack> knapsacks) {
+    private static Objective objective(List<Item> items, List<Knapsack> knapsacks, boolean minimize) {
         boolean costs = false;
         for (Knapsack knapsack : knapsacks) costs |= knapsack.cost().signum() > 0;
         double[] terms = new double[items.size() + (costs ? knapsacks.size() : 0)];
@@ -82,11 +84,23 @@ final class ProblemCompiler {
                     : knapsacks.get(e - items.size()).cost().negate();
             terms[e] = cost == null ? items.get(e).value() : cost.doubleValue();
             BigDecimal written = cost == null ? items.get(e).longValue() : Decimals.ifLong(cost, terms[e]);
-            if (written != null) longTerms.put(e, written);
+            boolean negated = minimize && cost == null;
+            if (negated) terms[e] = 0 - terms[e];
+            if (written != null) longTerms.put(e, negated ? written.negate() : written);
         }
         DecimalVector worth = new DecimalVector(terms, longTerms);
         Require.finiteTotal(costs ? "the values and costs" : "the values", worth.magnitude());
         return new Objective(worth, items.size());
+    }
+
+    /** Packing and pricing rule out whatever holds contents that overflow, which an item that gives room back would undo. */
+    private static void requireNoneNegative(List<Item> items, int r, String where) {
+        for (Item item : items) {
+            if (item.load(r) >= 0) continue;
+            throw new IllegalArgumentException(
+                    "item " + Require.quoted(item.name()) + where
+                            + ": a size cannot be negative with several knapsacks; a linear rule can limit a total over all of them");
+        }
     }
 
     private static void requireItsProbability(Resource resource, int knapsacks) {

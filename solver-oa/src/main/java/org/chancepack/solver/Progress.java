@@ -11,11 +11,13 @@ public final class Progress {
     private final double bound;
     private final double gap;
 
-    Progress(Duration elapsed, Outcome soFar) {
+    Progress(Catalog catalog, Duration elapsed, Outcome soFar) {
         this.elapsed = elapsed;
-        value = soFar.value().doubleValue();
-        bound = soFar.roundedBound();
-        gap = soFar.best() == null ? Double.POSITIVE_INFINITY : bound == value ? 0 : (bound - value) / Math.abs(value);
+        double best = soFar.value().doubleValue();
+        double most = soFar.roundedBound();
+        value = catalog.signed(best);
+        bound = catalog.signed(most);
+        gap = soFar.best() == null ? Double.POSITIVE_INFINITY : most == best ? 0 : (most - best) / Math.abs(best);
     }
 
     /** Returns the time since the solve began. */
@@ -25,15 +27,15 @@ public final class Progress {
 
     /** Returns the value of the best selection so far; empty while there is none. */
     public OptionalDouble value() {
-        return value == Double.NEGATIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return Double.isInfinite(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    /** Returns a value that no feasible selection exceeds. */
+    /** Returns a value that no feasible selection beats. */
     public double bound() {
         return bound;
     }
 
-    /** Returns (bound - value) / |value|: 0 when the two are equal, and +∞ while there is no selection. */
+    /** Returns |bound - value| / |value|: 0 when the two are equal, and +∞ while there is no selection. */
     public double gap() {
         return gap;
     }

@@ -14,6 +14,7 @@ public final class Ranking {
     Ranking(Catalog catalog, RankingSearch.Ranked ranked, double tolerance) {
         alternatives = Finding.all(catalog, ranked.alternatives());
         result = new Result(
+                catalog,
                 ranked.outcome(),
                 alternatives.isEmpty() ? null : alternatives.get(0).selection());
         complete = ranked.complete();

@@ -8,17 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solve found and what it proved. */
 public final class Result {
+    private final Catalog catalog;
     private final Outcome outcome;
     private final @Nullable Selection selection;
 
-    Result(Outcome outcome, @Nullable Selection selection) {
+    Result(Catalog catalog, Outcome outcome, @Nullable Selection selection) {
+        this.catalog = catalog;
         this.outcome = outcome;
         this.selection = selection;
     }
 
     static Result of(Catalog catalog, Outcome outcome) {
         Evaluation best = outcome.best();
-        return new Result(outcome, best == null ? null : new Selection(catalog, best));
+        return new Result(catalog, outcome, best == null ? null : new Selection(catalog, best));
     }
 
     /** Returns how the solve ended. */
@@ -34,10 +36,10 @@ public final class Result {
 
     /**
      * Returns a value that no feasible selection exceeds: -∞ if there is none, and the optimum plus any
-     * {@link #tolerance()} if that is proved.
+     * {@link #tolerance()} if that is proved. If the problem minimizes, all this is mirrored.
      */
     public double bound() {
-        return outcome.roundedBound();
+        return catalog.signed(outcome.roundedBound());
     }
 
     /**

@@ -106,14 +106,14 @@ public final class Selection {
         return placement;
     }
 
-    /** Returns the double nearest to the total value, less the costs of the knapsacks that are used. Values add as decimals, so 1.1 + 2.2 is 3.3. */
+    /** Returns the double nearest to the total value, less the costs of the knapsacks that are used, or with them if the problem minimizes. Values add as decimals, so 1.1 + 2.2 is 3.3. */
     public double value() {
-        return evaluation.value().doubleValue();
+        return exactValue().doubleValue();
     }
 
     /** Returns the total value with all its digits, by which selections are compared. Its scale may be any. */
     public BigDecimal exactValue() {
-        return evaluation.value();
+        return catalog.signed(evaluation.value());
     }
 
     /** Returns the probability that all resources fit. Where it is computed numerically, this is the least that it can be. */

@@ -18,7 +18,7 @@ import org.chancepack.solver.internal.numeric.Require;
 import org.chancepack.solver.internal.problem.ProblemLimits;
 import org.jspecify.annotations.Nullable;
 
-/** How much of one resource an item takes. Every number must be finite and not negative. */
+/** How much of one resource an item takes. Every number must be finite, and only a {@link #mean} in a fixed resource may be negative. */
 public final class Size {
     static final Size ZERO = mean(0);
 
@@ -50,14 +50,14 @@ public final class Size {
         given = new GivenSize(GivenSize.Form.SCENARIOS, mean, variance, null, null, scenarios);
     }
 
-    /** Returns a size with this mean, in any resource. A binomial mean must be that of a whole number of trials. */
+    /** Returns a size with this mean, in any resource. A binomial mean must be that of a whole number of trials. A negative one gives some of a fixed resource back, and needs a problem with at most one knapsack. */
     public static Size mean(double mean) {
-        return new Size(GivenSize.Form.MEAN, Require.nonNegative("a size", mean), 0, null);
+        return new Size(GivenSize.Form.MEAN, Require.finite("a size", mean) + 0.0, 0, null);
     }
 
     /** Returns a size with this mean. A fixed resource keeps every digit, even those that a double would lose. */
     public static Size mean(BigDecimal mean) {
-        BigDecimal decimal = Require.nonNegativeDecimal("a size", mean);
+        BigDecimal decimal = Require.decimal("a size", mean);
         double nearest = decimal.doubleValue();
         return new Size(GivenSize.Form.MEAN, nearest, 0, Decimals.ifLong(decimal, nearest));
     }

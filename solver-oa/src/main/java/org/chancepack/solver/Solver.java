@@ -24,7 +24,7 @@ import org.chancepack.solver.internal.tree.SearchSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the most valuable feasible selection of a problem, proves it best, and answers the questions around it.
+ * Finds the most valuable feasible selection of a problem, proves it best, and answers the questions around it. Where a problem {@link Problem#minimizes() minimizes}, "more valuable" means cheaper throughout.
  *
  * <p>A solver is an immutable set of options, and may run several calls at once. The time limit covers a whole call,
  * however many solves it takes, and the gap applies to each of them. A call that is stopped, by the time limit, by the
@@ -39,14 +39,14 @@ public final class Solver {
     private final long timeLimitNanos;
     private final double gap;
     private final int threads;
-    private final @Nullable Reporter listener;
+    private final @Nullable Consumer<Progress> listener;
     private final @Nullable BooleanSupplier stopSignal;
 
     private Solver(
             long timeLimitNanos,
             double gap,
             int threads,
-            @Nullable Reporter listener,
+            @Nullable Consumer<Progress> listener,
             @Nullable BooleanSupplier stopSignal) {
         this.timeLimitNanos = timeLimitNanos;
         this.gap = gap;
@@ -90,7 +90,7 @@ public final class Solver {
 
     /** Returns a solver that reports on its running solve about ten times a second, on the calling thread. */
     public Solver withListener(Consumer<Progress> listener) {
-        return new Solver(timeLimitNanos, gap, threads, new Reporter(listener), stopSignal);
+        return new Solver(timeLimitNanos, gap, threads, listener, stopSignal);
     }
 
     /** Returns a solver that stops once the signal is true. It is asked often, on the calling thread. */
@@ -193,15 +193,16 @@ public final class Solver {
         return new Simulation(count.runs(), count.fits());
     }
 
-    private record Reporter(Consumer<Progress> listener) implements BiConsumer<Duration, Outcome> {
+    private record Reporter(Catalog catalog, Consumer<Progress> listener) implements BiConsumer<Duration, Outcome> {
         @Override
         public void accept(Duration elapsed, Outcome soFar) {
-            listener.accept(new Progress(elapsed, soFar));
+            listener.accept(new Progress(catalog, elapsed, soFar));
         }
     }
 
     private SolveSession begin(Catalog catalog) {
         BranchAndBound search = new BranchAndBound(SearchSettings.STANDARD, gap, threads);
-        return new SolveSession(catalog.compiled(), search, timeLimitNanos, listener, stopSignal);
+        Reporter reporter = listener == null ? null : new Reporter(catalog, listener);
+        return new SolveSession(catalog.compiled(), search, timeLimitNanos, reporter, stopSignal);
     }
 }

@@ -130,11 +130,13 @@ class AccessorsTest {
         Evaluation five = small().build().evaluate(List.of("a")).evaluation();
         Duration second = Duration.ofSeconds(1);
 
-        Progress progress = new Progress(second, new Outcome(five, BigDecimal.valueOf(6), BigDecimal.ZERO, 1, false));
+        Progress progress = new Progress(
+                small().build().catalog(), second, new Outcome(five, BigDecimal.valueOf(6), BigDecimal.ZERO, 1, false));
 
         assertEquals(second, progress.elapsed());
         assertEquals(0.2, progress.gap());
-        assertEquals(Double.POSITIVE_INFINITY, new Progress(second, Outcome.NOT_BEGUN).gap());
+        assertEquals(
+                Double.POSITIVE_INFINITY, new Progress(small().build().catalog(), second, Outcome.NOT_BEGUN).gap());
     }
 
     @Test

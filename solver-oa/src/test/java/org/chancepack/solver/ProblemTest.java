@@ -28,7 +28,9 @@ class ProblemTest {
                 "strictly between 0 and 1, but is 1", () -> Problem.builder().probability(1));
         assertRefused(
                 "strictly between 0 and 1, but is NaN", () -> Problem.builder().probability(Double.NaN));
-        assertRefused("must not be negative, but is -3", () -> mean(-3));
+        assertRefused(
+                "must not be negative, but is -3",
+                () -> with(Distribution.poisson()).item("a", 1, mean(-3)));
         assertRefused("must be a finite number", () -> mean(Double.POSITIVE_INFINITY));
         assertRefused("too close to 0", () -> mean(new BigDecimal("1e-999999999")));
         assertRefused("to be squared", () -> Size.meanAndSd(1, 1e200));

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.chancepack.cli.text.PlainStyle;
+import org.chancepack.cli.text.Table;
 import org.chancepack.cli.text.Text;
 import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.SourceTable;
 import org.chancepack.logconcave.Condition36;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.internal.family.Coverage;
@@ -21,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 public record CheckAnswer(Input input) implements Answer {
     /** What the paper proves about one resource, in one knapsack if the problem has knapsacks. */
     private record Entry(String resource, @Nullable String knapsack, Coverage coverage) {}
+
+    private List<SourceTable.Role> roles() {
+        SourceTable table = input.table();
+        return table == null ? List.of() : table.roles();
+    }
 
     private List<Entry> entries() {
         Problem problem = input.problem();
@@ -54,6 +61,14 @@ public record CheckAnswer(Input input) implements Answer {
                         ? ""
                         : ", " + Text.counted(problem.knapsacks().size(), "knapsack"))
                 + " and " + Text.counted(problem.rules().size(), "rule") + "; " + page.requirement());
+        if (!roles().isEmpty()) {
+            Table columns = new Table(List.of("Column", "Heading"), List.of(), "Role");
+            for (SourceTable.Role role : roles()) {
+                columns.add(List.of(role.letters(), role.heading()), List.of(), List.of(role.meaning()));
+            }
+            page.gap();
+            page.table(columns);
+        }
         Map<List<String>, List<Entry>> alike = new LinkedHashMap<>();
         for (Entry entry : entries()) {
             alike.computeIfAbsent(
@@ -78,6 +93,16 @@ public record CheckAnswer(Input input) implements Answer {
                 for (Entry entry : entries()) write(json, entry);
                 json.writeEndArray();
                 requirement(json);
+                if (roles().isEmpty()) return;
+                json.writeArrayFieldStart("columns");
+                for (SourceTable.Role role : roles()) {
+                    json.writeStartObject();
+                    json.writeStringField("column", role.letters());
+                    json.writeStringField("heading", role.heading());
+                    json.writeStringField("role", role.meaning());
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
             }
         }.toString();
     }

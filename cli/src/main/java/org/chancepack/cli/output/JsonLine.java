@@ -15,6 +15,7 @@ import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.SourceTable;
 import org.chancepack.formats.internal.json.RuleWriter;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Finding;
@@ -50,8 +51,12 @@ abstract class JsonLine {
             json.writeStartObject();
             json.writeStringField("name", input.name());
             writeFields(json);
+
             RuleWriter.strings(json, "ignoredColumns", input.ignoredColumns());
             RuleWriter.strings(json, "notes", notes);
+            SourceTable table = input.table();
+            if (table != null) json.writeStringField("reading", table.reading());
+            if (input.problem().minimizes()) json.writeBooleanField("minimize", true);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.formats.internal.text.Quoting;
@@ -33,7 +34,7 @@ final class OmissionText {
             return;
         }
         added(omission.added(), page);
-        page.sentence(forced(omission, plan));
+        page.sentence(forced(omission, plan, page.sense));
         Selection with = omission.forced().selection().orElse(plan);
         page.names("It displaces:", Names.beyond(omission.displaced(), plan, with));
         page.names("It brings in:", Names.beyond(omission.brought(), with, plan));
@@ -64,14 +65,14 @@ final class OmissionText {
                                         + " % of that risk.");
     }
 
-    private static String forced(Omission omission, Selection plan) {
+    private static String forced(Omission omission, Selection plan, Sense sense) {
         Result forced = omission.forced();
         if (forced.selection().isEmpty()) return "The search was stopped before it found a selection that holds it.";
         BigDecimal loss = plan.exactValue().subtract(forced.selection().get().exactValue());
         String change = loss.signum() == 0
                 ? "just as much"
                 : NumberText.exact(loss.abs()) + (loss.signum() > 0 ? " less" : " more");
-        String worth = " is worth " + Numbers.value(forced.selection().get()) + ", which is " + change + ".";
+        String worth = " " + sense.verb + " " + Numbers.value(forced.selection().get()) + ", which is " + change + ".";
         if (forced.status() == Status.OPTIMAL) return "The best selection that holds it" + worth;
         return "The best selection found that holds it" + worth + " That is not proved best.";
     }

@@ -11,10 +11,12 @@ import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.cli.text.Precision;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.cli.text.Table;
 import org.chancepack.cli.text.Text;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.SourceTable;
 import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Problem;
@@ -30,6 +32,7 @@ final class Page {
     private static final int LABEL_WIDTH = 13;
 
     final Odds odds;
+    final Sense sense;
 
     private final Input input;
     private final Problem problem;
@@ -39,7 +42,10 @@ final class Page {
         this.input = input;
         problem = input.problem();
         odds = new Odds(input);
+        sense = Sense.of(problem);
         out.append(Text.inert(input.name() + ": " + verdict)).append('\n');
+        SourceTable table = input.table();
+        if (table != null) out.append(Text.paragraph(INDENT, table.reading()));
     }
 
     void gap() {

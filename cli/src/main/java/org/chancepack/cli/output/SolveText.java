@@ -6,6 +6,7 @@ import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Numbers;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.cli.text.Table;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Omission;
@@ -63,11 +64,12 @@ final class SolveText {
         Selection selection = result.selection().orElse(null);
         if (selection != null) page.field("Value", Numbers.value(selection));
         if (result.status() != Status.OPTIMAL && Double.isFinite(result.bound())) {
-            double gap =
-                    selection == null ? Double.NaN : (result.bound() - selection.value()) / Math.abs(selection.value());
+            double gap = selection == null
+                    ? Double.NaN
+                    : Math.abs(result.bound() - selection.value()) / Math.abs(selection.value());
             page.field(
                     "Bound",
-                    Numbers.exact(result.bound()) + " (no selection is worth more"
+                    Numbers.exact(result.bound()) + " (no selection " + page.sense.beats()
                             + (Double.isFinite(gap) ? "; gap " + Numbers.percent(gap) : "") + ")");
         }
         if (result.isTooCloseToCall()) page.field("", Caveats.TOO_CLOSE);
@@ -96,7 +98,9 @@ final class SolveText {
         }
         page.gap();
         page.table(table);
-        if (ranking.hasMoreTies()) page.heading("At least one further selection is worth as much as the last.");
+        if (ranking.hasMoreTies()) {
+            page.heading("At least one further selection " + page.sense.verb + " as much as the last.");
+        }
         if (!ranking.isComplete()) page.heading("The search was stopped, so selections may be missing from this list.");
     }
 
@@ -110,7 +114,9 @@ final class SolveText {
                             : "The search was stopped before it found a selection.");
             return;
         }
-        String promise = result.status() == Status.OPTIMAL ? "It promises " : "Stopped early, it promises at least ";
+        String promise = result.status() == Status.OPTIMAL
+                ? "It promises "
+                : "Stopped early, it promises at " + (page.sense == Sense.MINIMIZE ? "most " : "least ");
         page.sentence(
                 promise + Numbers.value(plan) + ". That plan's chance of fitting is " + page.odds.fit(plan) + ".");
         page.names("Selected:", Names.counted(plan.copies()));

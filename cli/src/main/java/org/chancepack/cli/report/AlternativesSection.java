@@ -13,7 +13,8 @@ final class AlternativesSection {
 
     static Html of(Plan plan, Ranking ranking) {
         List<Finding> all = ranking.alternatives();
-        Html html = new Html().say("These plans obey every rule and are safe enough. The most valuable comes first.");
+        Html html = new Html()
+                .say("These plans obey every rule and are safe enough. The {} comes first.", plan.sense().best);
         if (!ranking.isComplete()) {
             html.add(Html.caveat("Cut short.", "The search stopped early, so plans may be missing from this list."));
         }

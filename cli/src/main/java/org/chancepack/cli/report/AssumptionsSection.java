@@ -9,6 +9,7 @@ import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.PlainStyle;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
+import org.chancepack.formats.internal.input.SourceTable;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Resource;
 
@@ -48,7 +49,11 @@ final class AssumptionsSection {
             List<String> rules = problem.rules().stream().map(Wording::rule).toList();
             html.add("<h3>The rules</h3>\n").add(Html.bullets(rules, MOST_RULES));
         }
-        if (!input.ignoredColumns().isEmpty() || !input.notes().isEmpty()) html.add("<h3>How the file was read</h3>\n");
+        SourceTable table = input.table();
+        if (table != null || !input.ignoredColumns().isEmpty() || !input.notes().isEmpty()) {
+            html.add("<h3>How the file was read</h3>\n");
+        }
+        if (table != null) html.say("{}", Html.sentence(table.reading()));
         if (!input.ignoredColumns().isEmpty()) {
             html.say("Ignored columns, which play no part: {}.", Html.names(input.ignoredColumns(), MOST_NAMES));
         }

@@ -59,10 +59,12 @@ final class AveragesSection {
                     chance.startsWith("<") ? chance : "only " + chance);
         }
         return Html.of(
-                "Taking every size at its average gives a plan that is safe enough too. It is worth {}, which is {} this"
-                        + " plan.",
+                "Taking every size at its average gives a plan that is safe enough too. It {} {}, which is {} this plan.",
+                plan.sense().verb,
                 value,
-                plan.compare(averages) == 0 ? "the same as" : plan.compare(averages) < 0 ? "less than" : "more than");
+                plan.compare(averages) == 0
+                        ? "the same as"
+                        : (plan.compare(averages) < 0 ? plan.sense().worse : plan.sense().better) + " than");
     }
 
     private static Html card(Plan plan, String heading, Selection selection) {

@@ -7,6 +7,7 @@ import org.chancepack.cli.solving.CorrelationTrial;
 import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Holding;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
@@ -33,8 +34,9 @@ final class DecisionSection {
         String chance = plan.odds().fit(plan.selection());
         String required = Figures.level(problem.probability());
         Html html = Html.of(
-                "<p class=\"verdict\"><strong>{}</strong> The plan is worth {}, and {}.</p>\n",
+                "<p class=\"verdict\"><strong>{}</strong> The plan {} {}, and {}.</p>\n",
                 choice(plan),
+                plan.sense().verb,
                 value,
                 plan.odds().alwaysFits(plan.selection()) && plan.odds().isConclusive()
                         ? "it is certain to fit"
@@ -59,18 +61,21 @@ final class DecisionSection {
                     "at a correlation of " + Figures.exact(CorrelationTrial.CORRELATION) + "; none was given");
         }
         if (plan.proved()) {
-            html.add(tiles.add("Is it the best plan?", "Proved best", "no acceptable plan is worth more")
+            html.add(tiles.add(
+                            "Is it the best plan?",
+                            "Proved best",
+                            "no acceptable plan " + plan.sense().beats())
                     .html());
         } else {
             html.add(tiles.add("Is it the best plan?", "Not proved", "the best that was found")
                     .html());
             html.add(
                     result.isTooCloseToCall()
-                            ? tooClose(result)
+                            ? tooClose(result, plan.sense())
                             : Html.caveat(
                                     "The search stopped early.",
                                     "This plan obeys every rule and is safe enough, but a better one may exist. {}",
-                                    ceiling(result.bound())));
+                                    ceiling(result.bound(), plan.sense())));
         }
         if (!Asked.isPlain(problem)) {
             html.say(
@@ -99,14 +104,14 @@ final class DecisionSection {
                                 + " chance on this page assumes that overruns are <a href=\"#assumptions\">independent</a> of each other."));
     }
 
-    static Html tooClose(Result result) {
-        return Html.caveat("Too close to call.", "{} {}", Caveats.TOO_CLOSE, ceiling(result.bound()));
+    static Html tooClose(Result result, Sense sense) {
+        return Html.caveat("Too close to call.", "{} {}", Caveats.TOO_CLOSE, ceiling(result.bound(), sense));
     }
 
     /** Returns the sentence on a bound, if there is one. */
-    static String ceiling(double bound) {
+    static String ceiling(double bound, Sense sense) {
         return Double.isFinite(bound)
-                ? "It is proved that no plan is worth more than " + Figures.exact(bound) + "."
+                ? "It is proved that no plan " + sense.beats() + " than " + Figures.exact(bound) + "."
                 : "";
     }
 
@@ -155,8 +160,9 @@ final class DecisionSection {
         if (sizeColumns < resources) html.add(Html.note("There is no room for the sizes in {} resources.", resources));
         if (chosen.size() > MOST_ROWS) {
             html.add(Html.note(
-                    "These are the {} most valuable of the {}. The <a href=\"#appendix\">appendix</a> has the list.",
+                    "These are the {} {} of the {}. The <a href=\"#appendix\">appendix</a> has the list.",
                     ROWS_WHEN_CUT,
+                    plan.sense().best,
                     Figures.count(chosen.size(), "chosen item")));
         }
         return html;

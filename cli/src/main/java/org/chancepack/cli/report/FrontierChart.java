@@ -30,15 +30,17 @@ final class FrontierChart {
         values = Axis.around(least, most);
         chart = new Chart(
                 "The best value against the required chance, from " + Figures.level(levels.from()) + " to "
-                        + Figures.level(levels.to()) + ". The values shown run from " + Figures.exact(most)
-                        + " down to " + Figures.exact(least) + ".",
+                        + Figures.level(levels.to()) + ". The values shown run from " + Figures.exact(least) + " to "
+                        + Figures.exact(most) + ".",
                 HEIGHT);
     }
 
     /** There must be a point. The steps are dashed unless they are exact. */
     static Html of(Levels levels, List<Selection> points, boolean exact, @Nullable Selection plan) {
-        double most = points.get(0).value();
-        double least = points.get(points.size() - 1).value();
+        double first = points.get(0).value();
+        double last = points.get(points.size() - 1).value();
+        double most = Math.max(first, last);
+        double least = Math.min(first, last);
         FrontierChart picture = plan == null
                 ? new FrontierChart(levels, least, most)
                 : new FrontierChart(levels, Math.min(least, plan.value()), Math.max(most, plan.value()));

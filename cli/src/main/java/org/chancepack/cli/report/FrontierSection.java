@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Odds;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Frontier;
 import org.chancepack.solver.Selection;
@@ -17,12 +18,14 @@ final class FrontierSection {
     private static final int MOST_ROWS = 5;
 
     private final Odds odds;
+    private final Sense sense;
     private final Levels levels;
     private final List<Finding> points;
     private final boolean exact;
     private final @Nullable Plan plan;
 
-    private FrontierSection(Odds odds, Levels levels, Frontier frontier, @Nullable Plan plan) {
+    private FrontierSection(Odds odds, Sense sense, Levels levels, Frontier frontier, @Nullable Plan plan) {
+        this.sense = sense;
         this.odds = odds;
         this.levels = levels;
         this.plan = plan;
@@ -33,24 +36,25 @@ final class FrontierSection {
     /** Returns the section for a plan. The frontier is null if no time was left for it. */
     static Html around(Plan plan, Levels levels, @Nullable Frontier frontier) {
         if (frontier == null || frontier.points().isEmpty()) return notWorkedOut();
-        FrontierSection section = new FrontierSection(plan.odds(), levels, frontier, plan);
+        FrontierSection section = new FrontierSection(plan.odds(), plan.sense(), levels, frontier, plan);
         return section.prices(plan).add(section.chartAndTable());
     }
 
     /** Returns the section for a problem that has no plan at the required chance. */
-    static Html under(Odds odds, Levels levels, @Nullable Frontier frontier) {
+    static Html under(Odds odds, Sense sense, Levels levels, @Nullable Frontier frontier) {
         if (frontier == null || (frontier.points().isEmpty() && !frontier.isComplete())) return notWorkedOut();
         if (frontier.points().isEmpty()) {
             return new Html()
                     .say("No: there is no plan even if a chance of {} would do.", Figures.level(levels.from()));
         }
-        FrontierSection section = new FrontierSection(odds, levels, frontier, null);
+        FrontierSection section = new FrontierSection(odds, sense, levels, frontier, null);
         Selection safest = frontier.points().get(frontier.points().size() - 1).selection();
         return new Html()
                 .say(
-                        "<strong>The safest plan{} fits with a chance of {}.</strong> It is worth {}, and takes {}.",
+                        "<strong>The safest plan{} fits with a chance of {}.</strong> It {} {}, and takes {}.",
                         section.exact ? "" : " that was found",
                         odds.joint(safest),
+                        sense.verb,
                         Figures.value(safest),
                         items(safest))
                 .add(section.chartAndTable());
@@ -73,7 +77,7 @@ final class FrontierSection {
         for (Finding point : points) {
             Selection found = point.selection();
             if (found.jointProbability() >= level) {
-                return own != null && Figures.difference(own, found).signum() >= 0 ? own : found;
+                return own != null && sense.lead(own, found).signum() >= 0 ? own : found;
             }
         }
         return own;
@@ -88,7 +92,8 @@ final class FrontierSection {
             if (plan.compare(other) > 0 && !plan.proved()) {
                 return html.add(Html.caveat(
                         "A better plan turned up here.",
-                        "It is worth {}, and its chance of fitting is {}. Solve again, to the proof, before deciding.",
+                        "It {} {}, and its chance of fitting is {}. Solve again, to the proof, before deciding.",
+                        sense.verb,
                         Figures.value(other),
                         odds.joint(other)));
             }
@@ -105,14 +110,16 @@ final class FrontierSection {
         Selection best = bestAt(levels.to());
         String chance = "a chance of " + Figures.level(levels.to());
         if (best == null) return (exact ? "No plan reaches " : "No plan was found that reaches ") + chance + ".";
-        BigDecimal loss = Figures.difference(plan.selection(), best);
-        String cost = loss.signum() == 0 ? "nothing" : (exact ? "" : "at most ") + Figures.exact(loss) + " in value";
+        BigDecimal loss = sense.lead(plan.selection(), best);
+        String cost = loss.signum() == 0
+                ? "nothing"
+                : (exact ? "" : "at most ") + Figures.exact(loss) + (sense == Sense.MINIMIZE ? " more" : " in value");
         return "Asking for " + chance + " would cost " + cost + ".";
     }
 
     private String gain(Plan plan) {
         Selection best = bestAt(levels.from());
-        BigDecimal gain = best == null ? BigDecimal.ZERO : Figures.difference(best, plan.selection());
+        BigDecimal gain = best == null ? BigDecimal.ZERO : sense.lead(best, plan.selection());
         if (gain.signum() == 0 && !exact) return "";
         String amount = gain.signum() == 0 ? "nothing" : (exact ? "" : "at least ") + Figures.exact(gain);
         return "Settling for " + Figures.level(levels.from()) + " would gain " + amount + ".";
@@ -124,7 +131,8 @@ final class FrontierSection {
             html.add(Html.caveat(
                     "Cut short.",
                     "The search stopped before every step was proved. Each plan shown is real, but better ones may lie"
-                            + " above the dashed steps."));
+                            + " {} the dashed steps.",
+                    sense == Sense.MINIMIZE ? "below" : "above"));
         }
         html.add(
                 "<figure>\n{}<figcaption>Each step is a plan, and ends at that plan's own chance of fitting. The scale"
@@ -150,8 +158,8 @@ final class FrontierSection {
         return steps;
     }
 
-    private static boolean isAsGood(Selection one, Selection other) {
-        return Figures.difference(one, other).signum() >= 0 && one.jointProbability() >= other.jointProbability();
+    private boolean isAsGood(Selection one, Selection other) {
+        return sense.lead(one, other).signum() >= 0 && one.jointProbability() >= other.jointProbability();
     }
 
     private void row(Grid grid, double level) {

@@ -41,7 +41,9 @@ final class LeftOutSection {
                 : new Html()
                         .say(
                                 "What if we insisted on one of them? Other items would have to make way to keep the plan safe"
-                                        + " enough. The loss is how much less the best such plan is worth than this one.");
+                                        + " enough. The loss is how much {} the best such plan {} than this one.",
+                                plan.sense().worse,
+                                plan.sense().verb);
         Grid grid = new Grid("Item left out").numbers("Its value");
         if (!omissions.isEmpty()) grid.numbers("Loss").words("Why");
         LeftOutSection section = new LeftOutSection(plan);
@@ -58,8 +60,9 @@ final class LeftOutSection {
         html.add(grid.html());
         if (leftOut.size() <= MOST_ROWS) return html;
         return html.add(Html.note(
-                "Not examined: {}, none with a value over {}. The <a href=\"#appendix\">appendix</a> has the list, and <code>--why ITEM</code> answers for any of them.",
+                "Not examined: {}, none with a value {} {}. The <a href=\"#appendix\">appendix</a> has the list, and <code>--why ITEM</code> answers for any of them.",
                 Figures.count(leftOut.size() - MOST_ROWS, "more item"),
+                plan.problem().minimizes() ? "under" : "over",
                 Figures.exact(leftOut.get(MOST_ROWS).exactValue())));
     }
 
@@ -67,8 +70,8 @@ final class LeftOutSection {
         Status status = omission.forced().status();
         if (status == Status.INFEASIBLE) return Html.of("impossible");
         if (omission.loss().isEmpty()) return Html.of("unknown{}", Html.unproved());
-        BigDecimal loss = Figures.difference(
-                plan.selection(), omission.forced().selection().orElseThrow());
+        BigDecimal loss = plan.sense()
+                .lead(plan.selection(), omission.forced().selection().orElseThrow());
         String amount = (loss.signum() < 0 ? "a gain of " : "") + Figures.exact(loss.abs());
         Html html = Html.of("{}", loss.signum() == 0 ? "none" : amount);
         return status == Status.OPTIMAL && plan.proved() ? html : html.add(Html.unproved());
@@ -118,6 +121,10 @@ final class LeftOutSection {
                     Html.name(knapsack.name()),
                     Figures.exact(knapsack.cost()));
         }
-        return Html.of("There is room for it{}.", plan.compare(added) > 0 ? "" : ", but it adds no value");
+        return Html.of(
+                "There is room for it{}.",
+                plan.compare(added) > 0
+                        ? ""
+                        : plan.problem().minimizes() ? ", but it saves nothing" : ", but it adds no value");
     }
 }

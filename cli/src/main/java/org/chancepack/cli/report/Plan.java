@@ -4,6 +4,7 @@ import java.util.List;
 import org.chancepack.cli.solving.Background;
 import org.chancepack.cli.text.Names;
 import org.chancepack.cli.text.Odds;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Selection;
@@ -17,9 +18,13 @@ record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
     /** As many names as a cell of a table holds. */
     static final int MOST_NAMES = 6;
 
-    /** Returns a positive number if another selection is worth more than this plan, and a negative one if less. */
+    /** Returns a positive number if another selection is better than this plan, and a negative one if it is worse. */
     int compare(Selection other) {
-        return other.exactValue().compareTo(selection.exactValue());
+        return sense().lead(other, selection).signum();
+    }
+
+    Sense sense() {
+        return Sense.of(problem);
     }
 
     /** Returns the chosen items, the most valuable first. */

@@ -11,6 +11,7 @@ import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Odds;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Problem;
@@ -74,10 +75,11 @@ public final class Report {
                 report.section(
                         "frontier",
                         "What would a lower chance allow?",
-                        scope(problem).add(FrontierSection.under(odds, levels, background.frontier())));
+                        scope(problem)
+                                .add(FrontierSection.under(odds, Sense.of(problem), levels, background.frontier())));
             }
         } else {
-            report.section("decision", "No plan was found yet", NoPlanSection.unsettled(result));
+            report.section("decision", "No plan was found yet", NoPlanSection.unsettled(result, Sense.of(problem)));
         }
         report.section("assumptions", "What this rests on", AssumptionsSection.of(input));
         report.section("appendix", "Appendix", appendix);

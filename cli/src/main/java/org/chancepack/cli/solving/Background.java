@@ -39,7 +39,7 @@ public record Background(
         Set<String> names = new HashSet<>(plan.items());
         return problem.items().stream()
                 .filter(item -> names.contains(item.name()) == chosen)
-                .sorted(Comparator.comparingDouble(Item::value).reversed())
+                .sorted(Comparator.comparingDouble(item -> problem.minimizes() ? item.value() : -item.value()))
                 .toList();
     }
 

@@ -14,7 +14,7 @@ public final class Caveats {
             + " data. For its chance there, evaluate it on other scenarios.";
 
     public static final String TOO_CLOSE =
-            "A selection worth up to the bound has a chance so near the required one that the"
+            "A selection as good as the bound has a chance so near the required one that the"
                     + " computation cannot tell whether it is met. Lower or raise the probability a little to settle it.";
 
     private Caveats() {}

@@ -67,7 +67,7 @@ final class Pages {
                 .rule(Rule.include("Audit fixes"))
                 .rule(Rule.count(0, 1, "Billing rewrite", "Billing upgrade"))
                 .build();
-        return new Input(Path.of("roadmap.csv"), roadmap, true, true, List.of("notes"), List.of(), List.of());
+        return new Input(Path.of("roadmap.csv"), roadmap, true, true, List.of("notes"), List.of(), List.of(), null);
     }
 
     static Input input(Problem problem) {

@@ -128,7 +128,8 @@ class ReportBrowserTest {
                         true,
                         List.of(MARKUP),
                         List.of(MARKUP),
-                        List.of(MARKUP)),
+                        List.of(MARKUP),
+                        null),
                 3,
                 AMPLE));
         assertEquals(MARKUP + ": decision report", browser.evaluate("document.title"));

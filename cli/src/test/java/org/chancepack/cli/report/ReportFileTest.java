@@ -19,6 +19,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chancepack.cli.output.OutputFile;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,7 @@ class ReportFileTest {
     @Test
     void aNewFileAppearsOnlyWhenWrittenAndHasOrdinaryPermissions() throws Exception {
         Path target = folder.resolve("out.html");
-        ReportFile report = ReportFile.at(target, input);
+        OutputFile report = ReportFile.at(target, input);
         assertFolderHolds("plan.csv");
         report.write(PAGE);
         assertEquals(PAGE, Files.readString(target));
@@ -142,7 +143,7 @@ class ReportFileTest {
                 throw new IOException("No space left on device");
             }
         };
-        ReportFile report = ReportFile.at(old, input);
+        OutputFile report = ReportFile.at(old, input);
         InputStream page = new SequenceInputStream(new ByteArrayInputStream(new byte[100_000]), failing);
         assertEquals(
                 old + ": No space left on device",

@@ -39,9 +39,6 @@ public final class Main implements Callable<Integer> {
 
     private static final String SHEETS = "sheets";
 
-    /** The topics of sheets/expected.csv that the command can read. */
-    private static final List<String> SHEET_TOPICS = List.of("estimates", "knapsacks");
-
     @Parameters(
             index = "0",
             paramLabel = "SHARED_DIR",
@@ -157,9 +154,7 @@ public final class Main implements Callable<Integer> {
     /** Returns the number of differences. */
     private int compareSheets() throws IOException, InterruptedException {
         Path folder = shared.resolve(SHEETS);
-        List<SheetCase> cases = SheetCase.read(folder).stream()
-                .filter(row -> SHEET_TOPICS.contains(row.topic()))
-                .toList();
+        List<SheetCase> cases = SheetCase.read(folder);
         int met = 0;
         for (SheetCase row : cases) {
             SheetCase.Outcome outcome = row.run(folder, Timing.seconds(timeLimit));

@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVRecord;
  *
  * @param right the outcomes, parted by bars: a proved value, knapsacks:COUNT, refused:WORD or noted:WORD
  */
-record SheetCase(String topic, String file, String options, String right) {
+record SheetCase(String file, String options, String right) {
     private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*)\"|(\\S+)");
     private static final Pattern PROVED = Pattern.compile("\"status\":\"optimal\",\"value\":([^,]+),");
     private static final int REFUSED = 2;
@@ -33,7 +33,7 @@ record SheetCase(String topic, String file, String options, String right) {
         try (Reader text = Files.newBufferedReader(sheets.resolve("expected.csv"));
                 CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(text)) {
             for (CSVRecord row : rows) {
-                cases.add(new SheetCase(row.get("topic"), row.get("file"), row.get("options"), row.get("right")));
+                cases.add(new SheetCase(row.get("file"), row.get("options"), row.get("right")));
             }
         }
         return cases;

@@ -71,8 +71,7 @@ class MainTest {
     })
     void aSheetMustHaveOneOfItsOutcomes(String right, int status, boolean met) {
         String output = "{\"status\":\"optimal\",\"value\":7,\"notes\":[\"pert\"]}";
-        assertEquals(
-                met, new SheetCase("estimates", "plan.csv", "", right).isMetBy(new SheetCase.Outcome(status, output)));
+        assertEquals(met, new SheetCase("plan.csv", "", right).isMetBy(new SheetCase.Outcome(status, output)));
     }
 
     private static void assertEnds(int status, String... arguments) {

@@ -14,6 +14,9 @@ public final class InputFile {
     /** Room for the largest problem with a mean and a deviation for every size. */
     public static final int MOST_BYTES = 1 << 30;
 
+    /** The characters in a name. */
+    public static final int LONGEST_NAME = 10_000;
+
     private final Path path;
     private final long size;
     private final byte @Nullable [] content;
@@ -61,7 +64,7 @@ public final class InputFile {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
-    String extension() {
+    public String extension() {
         String name = String.valueOf(path.getFileName());
         return name.substring(Math.min(name.length(), stem().length() + 1));
     }

@@ -11,15 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param resources by the name of the resource, as it was typed
  * @param sheet the sheet of a workbook that holds the table
  * @param decimalMark that of the numbers that a table holds as text
+ * @param renames how a table's headings and labels are to be read, by their texts; an empty one is passed over
+ * @param minimize whether the values are costs, whatever the file says
+ * @param valuesOptional whether the values play no part, so that a table needs none
  */
 public record Settings(
         OptionalDouble probability,
         OptionalDouble correlation,
         Map<String, ResourceOptions> resources,
         @Nullable String sheet,
-        @Nullable DecimalMark decimalMark) {
+        @Nullable DecimalMark decimalMark,
+        Map<String, String> renames,
+        boolean minimize,
+        boolean valuesOptional) {
     public static final Settings NONE =
-            new Settings(OptionalDouble.empty(), OptionalDouble.empty(), Map.of(), null, null);
+            new Settings(OptionalDouble.empty(), OptionalDouble.empty(), Map.of(), null, null, Map.of(), false, false);
 
     /** The probability when neither the file nor an option gives one. */
     public static final double USUAL_PROBABILITY = 0.9;

@@ -30,7 +30,7 @@ final class JsonCursor implements AutoCloseable {
     /** A problem file nests seven deep. */
     private static final int DEEPEST = 16;
 
-    private static final int LONGEST_TEXT = 10_000;
+    private static final int LONGEST_TEXT = InputFile.LONGEST_NAME;
     private static final int LONGEST_NUMBER = 1000;
 
     /** A decimal of up to this many digits is the shortest that rounds to its double, so the double stands for it. */
@@ -117,6 +117,13 @@ final class JsonCursor implements AutoCloseable {
             throw fault(what + " is not valid Unicode: it holds half of a surrogate pair");
         }
         return text;
+    }
+
+    boolean truth(String what) throws BadInputException {
+        if (!parser.hasToken(JsonToken.VALUE_TRUE) && !parser.hasToken(JsonToken.VALUE_FALSE)) {
+            throw wrongType(what, "true or false");
+        }
+        return parser.hasToken(JsonToken.VALUE_TRUE);
     }
 
     /** Returns the text under the cursor, which must be one of the choices. */

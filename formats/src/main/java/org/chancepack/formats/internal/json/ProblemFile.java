@@ -25,7 +25,7 @@ import org.chancepack.solver.Problem;
  */
 public final class ProblemFile {
     private static final List<String> KEYS =
-            List.of("name", "probability", "resources", "items", "rules", "knapsacks", "$schema");
+            List.of("name", "probability", "minimize", "resources", "items", "rules", "knapsacks", "$schema");
 
     private final Problem.Builder builder = Problem.builder();
     private final Set<String> sectionsRead = new HashSet<>();
@@ -55,6 +55,7 @@ public final class ProblemFile {
             reader.resources.sizes(r).addNotes(notes);
         }
         try {
+            if (settings.minimize()) builder.minimize(true);
             if (probability.isPresent()) builder.probability(probability.getAsDouble());
             return new Input(file.path(), builder.build(), assumed, List.copyOf(notes));
         } catch (IllegalArgumentException e) {
@@ -113,6 +114,8 @@ public final class ProblemFile {
                 if (!name.isBlank()) builder.name(name);
             } else if (section.equals("probability")) {
                 builder.probability(json.number("the probability"));
+            } else if (section.equals("minimize")) {
+                builder.minimize(json.truth("\"minimize\""));
             } else if (section.equals("$schema")) {
                 json.text("\"$schema\"");
             } else {

@@ -63,6 +63,7 @@ public final class ProblemWriter {
             json.writeStringField("name", problem.name().get());
         }
         number("probability", NumberText.shortest(problem.probability()));
+        if (problem.minimizes()) json.writeBooleanField("minimize", true);
         json.writeArrayFieldStart("resources");
         for (int r = 0; r < resources.size(); r++) resource(r);
         json.writeEndArray();

@@ -43,7 +43,12 @@ public final class OrLibraryFile {
 
     /** Returns the instances of a file in either layout. */
     public static List<OrLibraryInstance> read(Path path) throws BadInputException {
-        InputFile file = InputFile.at(path);
+        return read(InputFile.at(path));
+    }
+
+    /** As {@link #read(Path)}, for a file that is open already. */
+    public static List<OrLibraryInstance> read(InputFile file) throws BadInputException {
+        Path path = file.path();
         try (TextReader text = file.text()) {
             OrLibraryFile reader = new OrLibraryFile(new Tokens(path, text));
             String first = reader.words.next();

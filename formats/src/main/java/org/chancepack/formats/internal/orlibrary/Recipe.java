@@ -54,7 +54,7 @@ public record Recipe(FamilySyntax family, long seed, double probability) {
         }
     }
 
-    public String name(OrLibraryInstance instance) {
+    private String name(OrLibraryInstance instance) {
         return family == FamilySyntax.FIXED ? instance.name() : instance.name() + "-" + family.word();
     }
 

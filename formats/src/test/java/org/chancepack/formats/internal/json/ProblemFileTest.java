@@ -155,7 +155,7 @@ public class ProblemFileTest {
             'gamma', 'scale': 0.5 | 'binomial', 'successProbability': 0.3 | 3:11 | whole number of trials
             'cost': 4       | 'cots': 4               | 3:52 | did you mean 'cost'?
             'cost': 4       | 'cost': 4, 'cost': 4    | 3:63 | the key 'cost' appears twice
-            'cost': 4       | 'cost': -4              | 3:60 | item 'bridge' in resource 'cost': a size must not be negative
+            'cost': 4       | 'cost': -4              | 3:11 | item 'bridge' in resource 'cost': a size that varies must not be negative
             'cost': 4       | 'cost': NaN             | 3:60 | must be a finite number
             'cost': 4       | 'cost': 1e999           | 3:60 | must be a finite number
             'cost': 4       | 'cost': 1e-999          | 3:60 | too close to 0

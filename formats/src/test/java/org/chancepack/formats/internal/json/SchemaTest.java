@@ -36,7 +36,7 @@ class SchemaTest {
     /** The reader's words for the faults that lie between two parts of a file, or in the range of a double. */
     private static final Pattern READER_ALONE = Pattern.compile("two \\w+ are named|unknown (item|resource) "
             + "|needs? a (gamma|binomial|normal) resource|there is no capacity for|is greater than its max"
-            + "|whole number of trials|too large"
+            + "|whole number of trials|too large|a size that varies must not be|cannot be negative with several"
             + "|a size of \\w+ is |a size is a bare number|needs a resource that is|the number of scenarios"
             + "|must add up to 1|must not be above|must all differ|cannot have an sd|p[15]0 must be");
 

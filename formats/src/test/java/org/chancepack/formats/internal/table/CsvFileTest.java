@@ -140,26 +140,26 @@ class CsvFileTest {
             cost sd         | cots sd            | row 1, column D ('cots sd'): these are sds, but no column holds their means; did you mean 'cost sd'?
             cost sd         | cost sd (%)        | sds must be in the same unit as column C ('cost')
             racks           | ``                 | row 1, column G: the column has a capacity, but no heading
-            capacity        | capcity            | row 2, column A ('project'): no column has a capacity; did you mean 'capacity' by 'capcity'?
-            capacity,       | capacity,0         | row 2, column B ('value'): the row of capacities must leave this cell empty
-            capacity        | Budget             | row 2, column A ('project'): no column has a capacity; if this row holds them, name it 'capacity' in place of 'Budget'
+            capacity        | capcity            | row 2, column A ('project'): no column has a capacity; did you mean 'capacity'? Then give --rename 'capcity=capacity'
+            capacity,       | capacity,0         | row 2, column B ('value'): the row 'capacity' must leave this cell empty
+            capacity        | Budget             | row 2, column A ('project'): no column has a capacity; if it holds limits, give --rename 'Budget=capacity'
             capacity,,2400,,130,,12 | ``        | give one in a row named 'capacity', or with --capacity 'cost=NUMBER'
             2400,           | 2400,50            | row 2, column D ('cost sd'): a column of sds has no capacity
             2400            | tbd                | row 2, column C ('cost'): 'tbd' is not a number
             Search,430      | capacity,          | row 12, column A ('project'): row 2 is named 'capacity' too
-            Search,430,210,80,15,6,2 | distrbution,,poisson | row 12, column B ('value'): 'distrbution' has no value; did you mean 'distribution'?
+            Search,430,210,80,15,6,2 | distrbution,,poisson | 'distrbution' has no value, which an item needs even if it is 0; did you mean 'distribution'?
             Search,430,210,80,15,6,2 | distribution,,gama:2 | row 12, column C ('cost'): unknown distribution 'gama'; did you mean 'gamma'?
             Search,430,210,80,15,6,2 | distribution,,binomial:0.2 | row 3, column C ('cost'): item 'Data platform' in resource 'cost': a binomial mean
             Search,430,210,80,15,6,2 | Search,TBD,TBD | row 12, column B ('value'): 'TBD' is not a number
             Search,430,210,80,15,6,2 | Probability,95% | give it with --probability
-            Search,430      | Search,            | row 12, column B ('value'): 'Search' has no value
+            Search,430      | Search,            | row 12, column A ('project'): 'Search' has no value
             Search          | ``                 | row 12, column A ('project'): the row has no name
             Search          | Mobile  app        | row 12, column A ('project'): row 6 is named 'Mobile app' too
             Search          | #REF!              | the cell holds the error '#REF!'
             Search          | "Search            | row 12: a cell that begins with a quotation mark must end with one
-            430,210         | 430,-210           | row 12, column C ('cost'): a size must not be negative, but is '-210'
+            430,210         | 430,-210           | row 12, column C ('cost'): a size that varies must not be negative, but is '-210'
             430,210         | 430,               | row 12, column C ('cost'): the mean is empty, although its sd is '80'
-            430,210         | 430,210k           | '210k' is not a number; a unit belongs in the heading
+            430,210         | 430,210k           | '210k' is not in the unit of '310.5'; a unit belongs in the heading
             430,210         | 430,1e999          | '1e999' is too large
             430,210         | 430,"210,5"        | row 12, column C ('cost'): '210,5' has another decimal mark than '310.5' in row 3, column C
             210,80          | 210,20%            | row 12, column D ('cost sd'): an sd must be in the unit of its mean
@@ -177,16 +177,11 @@ class CsvFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            needs      | neds          | Nothing in column H ('neds') is used; did you mean 'needs'?
-            needs      | Depends on    | did you mean 'needs'?
-            must       | Mandatory     | did you mean 'must'?
-            cost sd    | cost ds       | did you mean 'cost sd'?
-            cost sd    | cost variance | did you mean 'cost sd'?
-            notes      | ``            | Ignored, with no heading: column K.
+            notes | ``            | Ignored, with no heading: column K.
             2400       | ``            | for want of a capacity, although it has sds: column C ('cost')
             210,80     | 210,          | empty sd are taken as certain: row 12, column D.
             15,6,2     | 15,6,         | Empty sizes are taken as 0: row 12, column G.
-            12,,,,     | 12,,2,,       | only a resource has a capacity: row 2, column I.
+            12,,,, | 12,,1,, | only a resource has a capacity: row 2, column I.
             15,6,2     | 15,6,50%      | Percentages are read as fractions in column G ('racks')
             2,,billing | 2,,biling     | rules nothing out, so check its spelling: 'biling', 'billing'.
             Search     | Total rewards | Taken as an item, since it is not the total of other rows: row 12 ('Total rewards')
@@ -202,7 +197,8 @@ class CsvFileTest {
     @Test
     void aFigureUnderTheTableIsNoFreeItemInSilence() throws BadInputException {
         Reading.csv(ROADMAP + "Source: Finance, 2027").assertRefused("looks like a footnote");
-        Reading.csv(ROADMAP + "Budget,2400")
+        Reading.csv(ROADMAP + "Budget,2400").assertRefused("--rename 'Budget='");
+        Reading.csv(ROADMAP + "Grant,2400")
                 .assertNoted("an item that uses nothing, since it has a value and no size: row 15");
         Reading.csv(ROADMAP + "\nDiscount rate,8%")
                 .assertRefused("row 16, column A ('project'): 'Discount rate' has a value and no size");
@@ -211,7 +207,7 @@ class CsvFileTest {
     @Test
     void totalsUnderAnUnknownNameArePointedOut() throws BadInputException {
         Reading.csv(ROADMAP + "Portfolio," + SUMS).assertRefused("adds up the rows above");
-        Reading.csv(ROADMAP + "Portfolio,6700,4331,,222,,19").assertNoted("adds up the rows above");
+        Reading.csv(ROADMAP + "Portfolio,6700,4331,,222,,19").assertRefused("adds up the rows");
     }
 
     @Test

@@ -29,10 +29,16 @@ class DoubtsTest {
 
     @Test
     void sdsUnderAnUnknownWordArePointedOut() throws BadInputException {
-        Reading table = Reading.csv("Projekt,value,Kosten,Kosten Stabw\ncapacity,,120,\na,100,60,9\n");
-        table.assertNoted("did you mean 'kosten sd'?");
-        assertEquals(List.of("Kosten Stabw"), table.input().ignoredSpreads());
-        Reading.csv("Projekt,value,Kosten,Stabw\ncapacity,,120,\na,100,60,9\n")
+        String table = "Projekt,value,Kosten,Kosten Stabw\ncapacity,,120,\na,100,60,9\n";
+        Reading.csv(table).assertRefused("--rename 'Kosten Stabw=kosten sd'");
+        assertEquals(
+                81,
+                Reading.csv(table, "--rename=Kosten Stabw=kosten sd")
+                        .problem()
+                        .items()
+                        .get(0)
+                        .variance(0));
+        Reading.csv("Projekt,value,Kosten,Raum\ncapacity,,120,\na,100,60,9\n")
                 .assertNoted("Every size is taken as certain");
     }
 

@@ -98,6 +98,7 @@ class LimitsTest {
         expect("row 4: past the limit of 1048576 characters in a row", SMALL + ",".repeat(20_000_000));
         expect("row 4: past the limit of 1048576 characters in a row", SMALL + '"' + "a\n".repeat(20_000_000));
         expect("row 4, column B: past the limit of 32767 characters", SMALL + "a," + "1".repeat(32_768));
+        expect("a problem holds at most 100000 items", SMALL + ("n".repeat(300) + ",1,1\n").repeat(100_000));
         expect("16 levels of nesting", "{\"items\": " + "[".repeat(1_000_000));
     }
 
@@ -159,6 +160,10 @@ class LimitsTest {
                 small().with("bridge", "a".repeat(900))
                         .with("</sheetData>", sameText.repeat(80) + "</sheetData>")
                         .bytes());
+        expect(
+                "characters in all texts",
+                small().with("</sst>", ("<si><t>" + "a".repeat(30_000) + "</t></si>").repeat(2_300) + "</sst>")
+                        .bytes());
         Xlsx crowded = small();
         for (int i = 0; i < 10_000; i++) crowded.parts().put("p" + i, "");
         expect("10000 parts", crowded.bytes());
@@ -175,7 +180,9 @@ class LimitsTest {
     @Test
     void readsAsManyItemsAsAProblemHolds() throws BadInputException {
         StringBuilder table = new StringBuilder("name,value,cost,cost sd,needs,group\ncapacity,,5\n0,1,1,1\n");
-        for (int j = 1; j < 100_000; j++) table.append("total " + j + "," + j + ",2.5,1,0,g" + j % 1000 + "\n");
+        for (int j = 1; j < 100_000; j++) {
+            table.append("total " + j + "," + j + ",2.5,1," + (j > 1000 ? "0" : "") + ",g" + j % 1000 + "\n");
+        }
         assertEquals(100_000, Reading.csv(table.toString()).problem().items().size());
     }
 }

@@ -1,8 +1,6 @@
 package org.chancepack.formats.internal.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chancepack.formats.Reading;
 import org.chancepack.formats.internal.input.BadInputException;
-import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,30 +57,12 @@ class RuleColumnsTest {
     }
 
     @Test
-    void mustsAreMergedOnlyAsFarAsTheLimitDemands() throws BadInputException {
-        List<Rule> rules =
-                Reading.csv(HEAD + lines(2002, j -> j + ",1,0,,,yes")).problem().rules();
-        assertEquals(2000, rules.size());
-        assertEquals(List.of(Rule.include("1998"), Rule.include("1999", "2000", "2001")), rules.subList(1998, 2000));
-    }
-
-    @Test
-    void mergedNeedsMeanTheSame() throws BadInputException {
-        Problem problem = Reading.csv(HEAD + "a,1,0\nb,1,0\n" + lines(2500, j -> j + ",1,0,a;b"))
-                .problem();
-        assertEquals(2000, problem.rules().size());
-        for (String item : List.of("0", "501", "502", "2499")) {
-            assertTrue(problem.evaluate(List.of(item, "a", "b")).isFeasible());
-            assertFalse(problem.evaluate(List.of(item, "a")).isFeasible());
-            assertFalse(problem.evaluate(List.of(item, "b")).isFeasible());
-        }
-        assertTrue(
-                problem.evaluate(problem.items().stream().map(Object::toString).toList())
-                        .isFeasible());
-    }
-
-    @Test
-    void rulesThatCannotBeMergedAreRefused() {
-        Reading.csv(HEAD + "0,1,0\n" + lines(2001, j -> (j + 1) + ",1,0," + j)).assertRefused("make 2001 rules");
+    void thousandsOfRulesStayApart() throws BadInputException {
+        assertEquals(
+                5000,
+                Reading.csv(HEAD + "0,1,0\n" + lines(2500, j -> (j + 1) + ",1,0," + j + ",,yes"))
+                        .problem()
+                        .rules()
+                        .size());
     }
 }

@@ -111,7 +111,7 @@ class ScenarioTableTest {
             web,db/1,7/2/3,0           | row 3, column B: 'db' has no size in this scenario
             web,1,2,3/db,7,8           | row 2, column D: 'db' has no size in this scenario
             web,db/1,7/2,high          | row 3, column B: 'high' is not a number
-            web,db/1,7/2k,3k           | row 3, column A: '2k' is not a number
+            web,db/1,7/2k,3k           | row 3, column A: '2k' is not in the unit of '1'
             web,db/1,7/tbd,tbd/2,3     | row 3, column A: 'tbd' is not a number
             web,db/1,7/2,-8            | row 3, column B: a size must not be negative
             web,db/1,7/2,1,200         | row 3, column C: '200' belongs to no name

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chancepack.formats.Reading;
@@ -164,6 +165,72 @@ class WorkbookTest {
         Xlsx unstyled = plan(ROADMAP);
         unstyled.parts().remove("xl/styles.xml");
         assertRoadmap(unstyled.reading());
+    }
+
+    @Test
+    void relationshipsLeadToTheParts() throws BadInputException {
+        String type = " Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/";
+        Map<String, String> usual = plan(ROADMAP.replace("310.5", " s='2'><v>310.5</v>"))
+                .with("</sheets>", "<sheet name='Module' r:id=''/><sheet name='Chart' r:id='c'/></sheets>")
+                .parts();
+        Map<String, String> parts = new LinkedHashMap<>();
+        parts.put(
+                "_rels/.rels",
+                "<Relationships><Relationship Id='r1'" + type
+                        + "officeDocument' Target='/My%20book/Main.xml'/></Relationships>");
+        parts.put("My book/main.xml", usual.get("xl/workbook.xml"));
+        parts.put(
+                "My book/_rels/main.xml.rels",
+                "<Relationships><Relationship Id='r1'" + type + "worksheet' Target='../cells.xml'/>"
+                        + "<Relationship Id='c'" + type + "chartsheet' Target='chart.xml'/><Relationship Id='s'" + type
+                        + "styles' Target='./looks.xml'/>"
+                        + "<Relationship Id='t'" + type + "sharedStrings' Target='/texts.xml'/></Relationships>");
+        parts.put(
+                "My book/_rels/macros.bin.rels",
+                "<Relationships><Relationship Id='r1' Target='signature.bin'/></Relationships>");
+        parts.put("My book/looks.xml", usual.get("xl/styles.xml"));
+        parts.put("texts.xml", usual.get(Xlsx.STRINGS));
+        parts.put("cells.xml", usual.get(Xlsx.FIRST_SHEET));
+        parts.put("xl/workbook.xml", "left over");
+        Reading.of("plan.xlsx", Xlsx.zip(parts)).assertNoted("Percentages are read as fractions");
+        assertRoadmap(Reading.of("plan.xlsx", Xlsx.zip(parts)));
+        parts.remove("My book/looks.xml");
+        Reading.of("plan.xlsx", Xlsx.zip(parts)).assertRefused("damaged");
+    }
+
+    @Test
+    void aHiddenSheetNeverWinsInSilence() throws BadInputException {
+        new Xlsx()
+                .sheet("Plan", ROADMAP.replace("capacity", "Budget"))
+                .sheet("Old", ROADMAP)
+                .with("name='Old'", "name='Old' state='hidden'")
+                .reading()
+                .assertRefused("only a hidden sheet");
+        new Xlsx()
+                .sheet("Cover", "Hello")
+                .sheet("Data", ROADMAP)
+                .with("name='Data'", "name='Data' state='hidden'")
+                .reading()
+                .assertNoted("'Data' is hidden");
+    }
+
+    @Test
+    void aFormatThatScalesIsNotedAndOneThatChangesTheUnitIsRefused() throws BadInputException {
+        String table = ROADMAP.replace("180.25", " s='4'><v>180.25</v>");
+        Reading scaled = plan(table).with("d\\.m\\.yyyy", "#,##0.0,\"M\"").reading();
+        assertRoadmap(scaled);
+        scaled.assertNoted("not in the thousands or millions that the format shows: column C");
+        plan(table)
+                .with("d\\.m\\.yyyy", "0.00\" M$\"")
+                .reading()
+                .assertRefused("'180.25 M$' is not in the unit of '310.5'");
+    }
+
+    @Test
+    void rowsThatAreOnlyFilledDownArePassedOver() throws BadInputException {
+        String filled = ", t='e'><v>#N/A</v>,0,0,,,,,, t='b'><v>%d</v>\n";
+        assertRoadmap(plan(ROADMAP + filled.formatted(0).repeat(3)).reading());
+        plan(ROADMAP + filled.formatted(1)).reading().assertRefused("the row has no name");
     }
 
     @Test

@@ -8,7 +8,7 @@ public final class ProblemLimits {
     public static final int ITEMS = 100_000;
 
     public static final int RESOURCES = 100;
-    public static final int RULES = 2_000;
+    public static final int RULES = 100_000;
 
     /** The copies beyond the first of each item, counted in every rule that names it. */
     public static final int COPIES_IN_RULES = 2_000_000;

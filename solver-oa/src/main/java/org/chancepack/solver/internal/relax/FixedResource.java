@@ -16,10 +16,14 @@ import org.chancepack.solver.internal.numeric.Margins;
 /** Certain sizes: the risk is 0 up to the capacity and infinite past it. The relaxation is exact. */
 public final class FixedResource extends ResourceModel {
     private final ResourceRelaxation relaxation;
+    private final boolean monotone;
 
-    /** Creates the model from each item's size and each knapsack's capacity. */
+    /** Creates the model from each item's size and each knapsack's capacity. With several knapsacks no size may be negative. */
     public FixedResource(DecimalVector sizes, List<Limit> capacities) {
         super(sizes, capacities);
+        boolean anyNegative = false;
+        for (int j = 0; j < sizes.size(); j++) anyNegative |= sizes.get(j) < 0;
+        monotone = !anyNegative;
         List<Envelope> envelopes = new ArrayList<>();
         double underflow = sizes.underflow();
         for (Limit capacity : capacities) {
@@ -42,7 +46,7 @@ public final class FixedResource extends ResourceModel {
 
     @Override
     public boolean isMonotone() {
-        return true;
+        return monotone;
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -46,10 +45,9 @@ public final class CsvFile implements RowSource {
         this.declared = declared;
     }
 
-    public static Sheet read(InputFile file, Notes notes, Supplier<Judge> judges, int mostColumns)
-            throws BadInputException {
-        CsvFile csv = withDelimiter(file, judges);
-        List<Row> rows = csv.rows(mostColumns);
+    public static Sheet read(InputFile file, Notes notes, Kind kind) throws BadInputException {
+        CsvFile csv = withDelimiter(file, kind);
+        List<Row> rows = csv.rows(kind);
         for (Row row : rows) {
             if (csv.swallowing.get(row.number())) {
                 notes.add("Check the quotation marks, since one cell holds what looks like further rows", row);
@@ -58,8 +56,13 @@ public final class CsvFile implements RowSource {
         return new Sheet(csv.origin(), csv.delimiter, rows, new Merges());
     }
 
+    /** Returns what a judge makes of a file under its best delimiter. */
+    public static int merit(InputFile file, Kind kind) throws BadInputException {
+        return withDelimiter(file, kind).merit(kind.judge());
+    }
+
     /** The delimiter is the one that the file declares, or else the one that a judge finds best. */
-    private static CsvFile withDelimiter(InputFile file, Supplier<Judge> judges) throws BadInputException {
+    private static CsvFile withDelimiter(InputFile file, Kind kind) throws BadInputException {
         Matcher declaration = SEP_LINE.matcher(beginning(file));
         if (declaration.lookingAt()) {
             return new CsvFile(file, declaration.group(1).charAt(0), true);
@@ -68,7 +71,7 @@ public final class CsvFile implements RowSource {
         int bestMerit = -1;
         for (char delimiter : DELIMITERS) {
             CsvFile csv = new CsvFile(file, delimiter, false);
-            int merit = csv.merit(judges.get());
+            int merit = csv.merit(kind.judge());
             if (merit > bestMerit) {
                 best = csv;
                 bestMerit = merit;

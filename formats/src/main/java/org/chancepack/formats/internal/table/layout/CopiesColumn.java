@@ -11,7 +11,7 @@ import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Rule;
 
-/** Reads the column "copies". With a capacity it is a resource instead, and with no number it is ignored. */
+/** Reads the column "copies". With a limit it holds sizes instead, and with no number it is ignored. */
 public final class CopiesColumn {
     static final String HEADING = "copies";
 
@@ -26,14 +26,12 @@ public final class CopiesColumn {
     private final Layout layout;
     private final NumberReader figures;
 
-    public CopiesColumn(Layout layout, List<SizeReader> resources, NumberReader figures, Notes notes)
-            throws BadInputException {
+    public CopiesColumn(Layout layout, List<Column> taken, NumberReader figures, Notes notes) throws BadInputException {
         this.layout = layout;
         this.figures = figures;
         List<Column> found = layout.otherColumns().stream()
-                .filter(each -> each.heading().is(HEADING) && layout.hasFigures(each))
-                .filter(each -> resources.stream()
-                        .noneMatch(resource -> resource.group().all().contains(each)))
+                .filter(each -> each.heading().is(HEADING) && layout.hasQuantities(each))
+                .filter(each -> !taken.contains(each))
                 .toList();
         if (found.size() > 1) throw layout.twice(found.get(0), found.get(1), Quoting.quoted(HEADING));
         column = found.isEmpty() ? Column.ABSENT : found.get(0);

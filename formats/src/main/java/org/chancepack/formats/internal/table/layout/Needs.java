@@ -70,6 +70,13 @@ final class Needs {
         return List.copyOf(new LinkedHashSet<>(found));
     }
 
+    /** Returns whether a text, or a piece of it, names an item other than this one. */
+    boolean namesOther(String text, String own) {
+        List<String> parts = new ArrayList<>(List.of(text));
+        for (Piece piece : pieces(text)) parts.add(text.substring(piece.start(), piece.end()));
+        return parts.stream().map(this::item).anyMatch(name -> name != null && !name.equals(own));
+    }
+
     /** Case is ignored, unless it is all that tells two items apart. */
     private @Nullable String item(String text) {
         String name = Words.name(text);

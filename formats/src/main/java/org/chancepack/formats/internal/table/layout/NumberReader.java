@@ -5,15 +5,19 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.input.Settings.DecimalMark;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
+import org.chancepack.formats.internal.table.sheet.Heading;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Numeral;
 import org.chancepack.formats.internal.table.sheet.Origin;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Sheet;
+import org.chancepack.formats.internal.table.sheet.Units;
 import org.chancepack.formats.internal.text.Quoting;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +28,17 @@ import org.jspecify.annotations.Nullable;
  * shows it, the delimiter may: commas go with a decimal point, and semicolons with a decimal comma.
  */
 public final class NumberReader {
+    /** A number, and the unit that follows it. */
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}\\d)\\h?(\\p{L}[\\p{L}\\p{Sc} /.-]{0,20})");
+
     private final Origin origin;
     private final char delimiter;
     private final Notes notes;
     private final Map<Integer, String> currencies = new HashMap<>();
+
+    /** By measure: the first cell that has shown which unit its numbers carry. */
+    private final Map<Integer, Cell> units = new HashMap<>();
+
     private final @Nullable DecimalMark mark;
 
     public NumberReader(Sheet sheet, List<Row> rows, List<Column> columns, @Nullable DecimalMark given, Notes notes)
@@ -43,7 +54,7 @@ public final class NumberReader {
         for (Row row : rows) {
             for (Column column : columns) {
                 Cell cell = column.in(row);
-                Numeral numeral = cell.kind() == Cell.Kind.TEXT && !cell.isEmpty() ? Numeral.of(cell.text()) : null;
+                Numeral numeral = cell.kind() == Cell.Kind.TEXT && !cell.isEmpty() ? numeral(cell) : null;
                 DecimalMark shown = numeral == null ? null : numeral.evidence();
                 if (shown == null || witnesses.containsKey(shown)) continue;
                 if (!witnesses.isEmpty()) {
@@ -65,6 +76,15 @@ public final class NumberReader {
      * @param measure the column whose currency this cell must share
      */
     public BigDecimal number(Row row, Column column, Column measure) throws BadInputException {
+        return number(row, column, measure, false);
+    }
+
+    /** As {@link #number}, for a capacity or a minimum. It must be read before the sizes, which then need any unit that it has. */
+    BigDecimal limit(Row row, Column column, Column measure) throws BadInputException {
+        return number(row, column, measure, true);
+    }
+
+    private BigDecimal number(Row row, Column column, Column measure, boolean isLimit) throws BadInputException {
         Cell cell = column.in(row);
         if (cell.isBlank()) return BigDecimal.ZERO;
         Numeral numeral = numeral(cell);
@@ -80,12 +100,57 @@ public final class NumberReader {
                     column,
                     Quoting.quoted(cell.text()) + " is not in " + earlier + ", as the numbers before it are");
         }
-        return resolved(row, column, cell.text(), numeral);
+        BigDecimal number = resolved(row, column, cell.text(), numeral);
+        if (number.signum() != 0) requireOneUnit(row, column, measure, isLimit);
+        return number;
+    }
+
+    /**
+     * A unit that is typed into a cell is understood if the heading names it, or if the limit and every size have it. One that a
+     * workbook's format shows must only be the same down the column.
+     */
+    private void requireOneUnit(Row row, Column column, Column measure, boolean isLimit) throws BadInputException {
+        Cell cell = column.in(row);
+        String unit = unitIn(cell, measure);
+        Cell earlier = units.get(measure.index());
+        boolean shown = cell.kind() == Cell.Kind.NUMBER;
+        if (earlier == null) {
+            if (!unit.isEmpty() && !shown && !(isLimit && measure.exists())) {
+                throw origin.fault(row, column, notANumber(cell));
+            }
+            if (!isLimit || !unit.isEmpty()) units.put(measure.index(), cell);
+            return;
+        }
+        boolean unformatted = shown && earlier.kind() == Cell.Kind.NUMBER && unit.isEmpty() && !column.equals(measure);
+        if (unformatted || unit.equals(unitIn(earlier, measure))) return;
+        throw origin.fault(
+                row,
+                column,
+                Quoting.quoted(cell.text()) + " is not in the unit of " + Quoting.quoted(earlier.text())
+                        + "; a unit belongs in the heading, in brackets, and none is converted");
+    }
+
+    /** Returns the key of the unit in a cell that holds a number, or nothing if it has none but its heading's. */
+    private static String unitIn(Cell cell, Column measure) {
+        String unit = "";
+        if (cell.kind() == Cell.Kind.NUMBER) {
+            String shown = cell.text().substring(cell.text().indexOf(' ') + 1);
+            if (shown.length() < cell.text().length() && Units.isScaled(shown)) unit = shown;
+        } else if (!Character.isDigit(cell.text().charAt(cell.text().length() - 1)) && !cell.isFigure()) {
+            unit = WITH_UNIT.matcher(cell.text()).replaceFirst("$2");
+        }
+        if (unit.isEmpty()) return unit;
+        Heading heading = measure.heading();
+        String named = Units.key(heading.unit().isEmpty() ? heading.stem() : heading.unit());
+        return Units.key(unit).equalsIgnoreCase(named) ? "" : Units.key(unit);
     }
 
     /** As {@link #number}, for something that must not be negative. */
     public BigDecimal amount(Row row, Column column, Column measure, String what) throws BadInputException {
-        BigDecimal amount = number(row, column, measure);
+        return notNegative(number(row, column, measure), row, column, what);
+    }
+
+    BigDecimal notNegative(BigDecimal amount, Row row, Column column, String what) throws BadInputException {
         if (amount.signum() >= 0) return amount;
         throw origin.fault(
                 row,
@@ -96,10 +161,19 @@ public final class NumberReader {
 
     /** Returns the number in a cell, or NaN if it does not hold one beyond doubt. */
     double numberOrNaN(Cell cell) {
-        if (cell.isBlank()) return 0;
-        Numeral numeral = numeral(cell);
-        BigDecimal number = numeral == null ? null : numeral.with(markFor(numeral));
+        BigDecimal number = numberOrNull(cell);
         return number == null ? Double.NaN : number.doubleValue();
+    }
+
+    public @Nullable BigDecimal numberOrNull(Cell cell) {
+        if (cell.isBlank()) return BigDecimal.ZERO;
+        Numeral numeral = numeral(cell);
+        return numeral == null ? null : numeral.with(markFor(numeral));
+    }
+
+    /** Returns whether the table's text has a decimal comma. */
+    public boolean hasDecimalComma() {
+        return mark == null ? delimiter == ';' : mark == DecimalMark.COMMA;
     }
 
     /** A spreadsheet leaves gamma:0.09 as it was typed, so a parameter may have either mark. */
@@ -120,8 +194,14 @@ public final class NumberReader {
         return numeral != null && numeral.percent();
     }
 
-    private static @Nullable Numeral numeral(Cell cell) {
-        if (cell.kind() == Cell.Kind.TEXT) return Numeral.of(cell.text());
+    /** Returns the number in a cell without any unit, or null. */
+    public static @Nullable Numeral numeral(Cell cell) {
+        if (cell.kind() == Cell.Kind.TEXT) {
+            Numeral whole = Numeral.of(cell.text());
+            if (whole != null) return whole;
+            Matcher parts = WITH_UNIT.matcher(cell.text());
+            return parts.matches() ? Numeral.of(parts.group(1)) : null;
+        }
         if (cell.kind() != Cell.Kind.NUMBER) return null;
         boolean percent = cell.text().endsWith("%");
         String[] parts = cell.text().replace("%", "").split(" ", 2);
@@ -169,10 +249,12 @@ public final class NumberReader {
 
     private static String notANumber(Cell cell) {
         String text = Quoting.quoted(cell.text());
-        if (cell.kind() == Cell.Kind.DATE) return "the cell holds a date or a time, " + text + ", and not a number";
+        if (cell.kind() == Cell.Kind.DATE) {
+            return "the cell holds a date or a time, " + text
+                    + ", and not a number; a duration times 24, formatted as a number, gives its hours";
+        }
         if (cell.isDefective()) return cell.defect();
-        String digits = cell.text().replaceFirst("(?<=[\\d\\h])\\p{L}\\D{0,20}$", "");
-        boolean withUnit = !digits.equals(cell.text()) && Cell.of(digits).isFigure();
+        boolean withUnit = !cell.isFigure() && numeral(cell) != null;
         return text + " is not a number" + (withUnit ? "; a unit belongs in the heading, in brackets" : "");
     }
 }

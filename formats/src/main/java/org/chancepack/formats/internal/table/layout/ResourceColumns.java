@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.input.DistributionText;
 import org.chancepack.formats.internal.input.Figure;
@@ -15,12 +16,12 @@ import org.chancepack.formats.internal.input.LawSyntax;
 import org.chancepack.formats.internal.input.ResourceOptions;
 import org.chancepack.formats.internal.input.Settings;
 import org.chancepack.formats.internal.input.StatedDistribution;
-import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
 import org.chancepack.formats.internal.table.sheet.HeaderSearch;
 import org.chancepack.formats.internal.table.sheet.Heading;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.PointHeading;
+import org.chancepack.formats.internal.table.sheet.Renames;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Words;
 import org.chancepack.formats.internal.text.Quoting;
@@ -48,6 +49,13 @@ public final class ResourceColumns {
         return new ResourceColumns(layout, notes).find(settings);
     }
 
+    /** Returns every column of some resources. */
+    public static List<Column> all(List<ResourceColumn> resources) {
+        return resources.stream()
+                .flatMap(resource -> resource.columns.all().stream())
+                .toList();
+    }
+
     /** Returns the columns of some resources that hold figures, which those that scenarios replace need not. */
     public static List<Column> withFigures(List<ResourceColumn> resources) {
         return resources.stream()
@@ -62,7 +70,9 @@ public final class ResourceColumns {
         for (Column column : candidates) {
             if (!column.heading().sd() || !pairedWithMean(column, isLimited(column))) sizes.add(column);
         }
-        if (withoutColumns.isEmpty() && sizes.stream().noneMatch(this::isLimited)) throw noResource();
+        if (withoutColumns.isEmpty()
+                && layout.minimums == null
+                && sizes.stream().noneMatch(this::isLimited)) throw noResource();
         for (SizeColumns group : new ColumnGrouping(layout, sizes, this::isLimited).groups(sds)) add(group);
         resources.sort(Comparator.comparingInt(resource -> resource.limited.index()));
         resources.addAll(withoutColumns);
@@ -253,10 +263,8 @@ public final class ResourceColumns {
         return optionsOf(column).capacity() != null || hasCapacity(column);
     }
 
-    /** In a column that has no numbers, text in the capacity row is a remark. */
     private boolean hasCapacity(Column column) {
-        if (layout.capacities == null || column.in(layout.capacities).isBlank()) return false;
-        return column.in(layout.capacities).isFigure() || layout.hasFigures(column);
+        return layout.limits(layout.capacities, column);
     }
 
     private boolean hasEntry(@Nullable Row row, Column column) {
@@ -320,12 +328,18 @@ public final class ResourceColumns {
                 .toList();
         String near = Spelling.nearest(sd.heading().stem(), stems);
         return "these are sds, but no column holds their means; "
-                + (near == null ? "add one, or rename this" : "did you mean " + Quoting.quoted(near + " sd") + "?");
+                + (near == null ? "" : "did you mean " + Quoting.quoted(near + " sd") + "? ")
+                + (near == null ? "name" : "Name") + " their resource with "
+                + layout.renaming(sd, (near == null ? "RESOURCE" : near) + " sd") + ", or pass them over with "
+                + layout.renaming(sd, "");
     }
 
     private void requireOwnHeading(Column column) throws BadInputException {
         if (column.name().isEmpty()) {
-            throw layout.origin.fault(layout.header, column, "the column has a capacity, but no heading");
+            throw layout.origin.fault(
+                    layout.header,
+                    column,
+                    "the column has a capacity, but no heading; give it one with " + layout.renaming(column, "NAME"));
         }
         for (Column other : candidates) {
             Heading heading = other.heading();
@@ -342,34 +356,24 @@ public final class ResourceColumns {
         String cause = "no column has a capacity";
         List<Row> mislabelled = layout.capacities == null ? layout.body : List.of();
         for (Row row : mislabelled) {
-            Cell label = layout.name.in(row);
-            if (Layout.isLabel(label, Layout.CAPACITY) && !layout.value.in(row).isBlank()) {
-                return layout.origin.fault(
-                        row,
-                        layout.value,
-                        "the row of capacities must leave this cell empty, but has "
-                                + Quoting.quoted(layout.value.in(row).text()));
-            }
-            if (Spelling.nearest(label.text(), List.of(Layout.CAPACITY)) != null
-                    && !Layout.isLabel(label, Layout.CAPACITY)) {
-                return layout.origin.fault(
-                        row,
-                        layout.name,
-                        cause + "; did you mean \"capacity\" by " + Quoting.quoted(label.text()) + "?");
-            }
+            if (Layout.isLabel(layout.name.in(row), Layout.CAPACITY)
+                    && !layout.value.in(row).isBlank()) return Body.valued(layout, row, Layout.CAPACITY);
         }
-        for (Row row : mislabelled) {
-            String label = layout.name.in(row).text();
+        Row likeliest = null;
+        for (Row row : layout.capacities == null
+                ? Stream.concat(layout.body.stream(), layout.passed.stream()).toList()
+                : mislabelled) {
+            String label = layout.labelOf(row);
             boolean sized =
-                    candidates.stream().anyMatch(column -> column.in(row).isFigure());
-            if (!sized || label.isEmpty() || !layout.value.in(row).isEmpty() || Totals.isLabel(label)) continue;
-            return layout.origin.fault(
-                    row,
-                    layout.name,
-                    cause + "; if this row holds them, name it \"capacity\" in place of " + Quoting.quoted(label));
+                    candidates.stream().anyMatch(column -> column.in(row).isQuantity());
+            if (!sized || label.isEmpty() || layout.value.in(row).isFigure() || Totals.isLabel(label)) continue;
+            boolean apt = LimitWords.areIn(label) || Spelling.nearest(label, Renames.LABELS) != null;
+            if (apt) return Body.unlabelled(layout, row, cause);
+            if (likeliest == null && layout.value.exists() && row.number() > layout.header.number()) likeliest = row;
         }
+        if (likeliest != null) return Body.unlabelled(layout, likeliest, cause);
         for (Column column : candidates) {
-            if (!column.name().isEmpty() && layout.hasFigures(column)) {
+            if (!column.name().isEmpty() && layout.hasQuantities(column)) {
                 return layout.origin.fault(cause + "; " + remedy(column));
             }
         }

@@ -29,8 +29,9 @@ final class ResourceRows {
     BigDecimal capacity() throws BadInputException {
         BigDecimal given = resource.options.capacity();
         if (given != null) return given;
-        return figures.amount(
-                Objects.requireNonNull(layout.capacities), resource.limited, resource.columns.main(), "a capacity");
+        Row row = Objects.requireNonNull(layout.capacities);
+        return figures.notNegative(
+                figures.limit(row, resource.limited, resource.columns.main()), row, resource.limited, "a capacity");
     }
 
     /** Returns null if the table names none, or an option does. */

@@ -1,8 +1,10 @@
 package org.chancepack.formats.internal.table.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +12,7 @@ import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
 import org.chancepack.formats.internal.table.sheet.Notes;
+import org.chancepack.formats.internal.table.sheet.Origin;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Words;
 import org.chancepack.formats.internal.text.Quoting;
@@ -53,10 +56,46 @@ public final class RuleColumns {
     public static List<Rule> rules(Layout layout, Map<String, Row> items, Map<String, Integer> copies, Notes notes)
             throws BadInputException {
         RuleColumns columns = new RuleColumns(layout, items, notes);
-        try {
-            return RulePacking.rules(columns.musts(), columns.needs(), columns.groups(), copies, notes);
-        } catch (IllegalArgumentException e) {
-            throw layout.origin.fault(String.valueOf(e.getMessage()));
+        List<Rule> rules = new ArrayList<>();
+        for (Column column : layout.rules) columns.refuseLimits(column);
+        for (Column column : layout.headed(Layout.MUST)) rules.addAll(columns.musts(column));
+        rules.addAll(columns.needs(layout.headed(Layout.NEEDS)));
+        for (Column column : layout.headed(Layout.GROUP)) {
+            for (List<String> group : columns.groups(column)) {
+                rules.add(new Rule.Count(group, 0, 1));
+                if (group.stream().anyMatch(copies::containsKey)) {
+                    notes.add("A group allows one copy in all, even of an item that has more.");
+                }
+            }
+        }
+        return rules;
+    }
+
+    /** Returns whether a row's cell in one of these columns is empty, or says "no" or "none". */
+    static boolean saysNothing(Column column, Row row) {
+        String key = Words.key(column.in(row).text());
+        return column.in(row).isBlank() || NOTHING.contains(key) || NO.contains(key);
+    }
+
+    static boolean saysYes(Cell cell) {
+        return YES.contains(Words.key(cell.text()));
+    }
+
+    /** A group allows one item, so that is all that its capacity may say. */
+    private void refuseLimits(Column column) throws BadInputException {
+        for (Row row : Arrays.asList(layout.capacities, layout.minimums)) {
+            if (row == null || saysNothing(column, row)) continue;
+            boolean restates = row.equals(layout.capacities)
+                    && column.heading().is(Layout.GROUP)
+                    && column.in(row).text().equals("1");
+            if (column.in(row).isQuantity() && !restates) {
+                throw layout.origin.fault(
+                        row,
+                        column,
+                        "a column of rules takes no limit; to count items, use a column of 0 and 1, and if this is one, give "
+                                + layout.renaming(column, "NAME"));
+            }
+            notes.add("Passed over, since only a resource has a capacity", Origin.place(row.number(), column.index()));
         }
     }
 
@@ -68,46 +107,48 @@ public final class RuleColumns {
         return cell.isBlank() ? "" : cell.text();
     }
 
-    private List<String> musts() throws BadInputException {
-        List<String> musts = new ArrayList<>();
+    private List<Rule> musts(Column column) throws BadInputException {
+        List<Rule> musts = new ArrayList<>();
         for (Map.Entry<String, Row> item : items.entrySet()) {
-            String text = text(item.getValue(), layout.must);
+            String text = text(item.getValue(), column);
             String key = Words.key(text);
             if (YES.contains(key)) {
-                musts.add(item.getKey());
+                musts.add(Rule.include(item.getKey()));
             } else if (!text.isEmpty() && !NO.contains(key) && !NOTHING.contains(key)) {
                 throw layout.origin.fault(
-                        item.getValue(), layout.must, "expected yes, no or nothing, but found " + Quoting.quoted(text));
+                        item.getValue(), column, "expected yes, no or nothing, but found " + Quoting.quoted(text));
             }
         }
         return musts;
     }
 
-    private List<Rule.Requires> needs() throws BadInputException {
-        if (!layout.needs.exists()) return List.of();
+    private List<Rule> needs(List<Column> columns) throws BadInputException {
+        if (columns.isEmpty()) return List.of();
         Needs needs = new Needs(items.keySet());
-        List<Rule.Requires> rules = new ArrayList<>();
+        List<Rule> rules = new ArrayList<>();
         for (Map.Entry<String, Row> item : items.entrySet()) {
-            String text = text(item.getValue(), layout.needs);
-            if (NOTHING.contains(Words.key(text)) && !items.containsKey(text)) continue;
-            try {
-                List<String> needed = needs.in(text);
-                if (needed.contains(item.getKey())) {
-                    throw layout.origin.fault(
-                            item.getValue(), layout.needs, Quoting.quoted(item.getKey()) + " needs itself");
+            Set<String> needed = new LinkedHashSet<>();
+            for (Column column : columns) {
+                String text = text(item.getValue(), column);
+                if (NOTHING.contains(Words.key(text)) && !items.containsKey(text)) continue;
+                try {
+                    needed.addAll(needs.in(text));
+                } catch (IllegalArgumentException e) {
+                    throw layout.origin.fault(item.getValue(), column, String.valueOf(e.getMessage()));
                 }
-                if (!needed.isEmpty()) rules.add(new Rule.Requires(item.getKey(), needed));
-            } catch (IllegalArgumentException e) {
-                throw layout.origin.fault(item.getValue(), layout.needs, String.valueOf(e.getMessage()));
+                if (needed.contains(item.getKey())) {
+                    throw layout.origin.fault(item.getValue(), column, Quoting.quoted(item.getKey()) + " needs itself");
+                }
             }
+            if (!needed.isEmpty()) rules.add(new Rule.Requires(item.getKey(), List.copyOf(needed)));
         }
         return rules;
     }
 
-    private List<List<String>> groups() throws BadInputException {
+    private List<List<String>> groups(Column column) throws BadInputException {
         Map<String, List<String>> groups = new LinkedHashMap<>();
         for (Map.Entry<String, Row> item : items.entrySet()) {
-            String key = Words.key(text(item.getValue(), layout.group));
+            String key = Words.key(text(item.getValue(), column));
             if (key.isEmpty() || NOTHING.contains(key)) continue;
             groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(item.getKey());
         }
@@ -123,7 +164,8 @@ public final class RuleColumns {
         // A column of departments or categories would be read as a rule that nobody meant.
         if (2 * shared.stream().mapToInt(List::size).sum() > items.size()) {
             notes.add(
-                    "At most one item of each group is chosen. If the column \"group\" only sorts the items, rename it.");
+                    "At most one item of each group is chosen. If the column \"group\" only sorts the items, pass it over with "
+                            + layout.renaming(column, "") + ".");
         }
         return shared;
     }

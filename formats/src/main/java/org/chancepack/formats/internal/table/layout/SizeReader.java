@@ -16,6 +16,9 @@ import org.chancepack.formats.internal.table.sheet.Column;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Origin;
 import org.chancepack.formats.internal.table.sheet.Row;
+import org.chancepack.formats.internal.table.sheet.TableLimits;
+import org.chancepack.formats.internal.table.sheet.Units;
+import org.chancepack.formats.internal.table.sheet.Words;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sizes of one resource. */
 public final class SizeReader {
+    /** A capacity of this many times all the sizes together is no limit that anyone would state. */
+    private static final int FAR_APART = 10;
+
     private final Layout layout;
     private final NumberReader figures;
     private final Notes notes;
@@ -59,6 +65,7 @@ public final class SizeReader {
         }
         for (Column column : unused()) notes.add(whyUnused(), column.title());
         if (columns().size() > 1) requireOneUnit();
+        if (layout.units != null) requireOneUnitIn(layout.units);
     }
 
     private String whyUnused() {
@@ -80,6 +87,65 @@ public final class SizeReader {
         }
     }
 
+    private void requireOneUnitIn(Row units) throws BadInputException {
+        for (Column column : columns()) {
+            String unit = Words.key(column.in(units).text());
+            String own = Words.key(mean().in(units).text());
+            if (unit.equals(own) || !Units.isMeasure(unit) || !(Units.isMeasure(own) || unit.contains("%"))) continue;
+            throw layout.origin.fault(units, column, "this must be in the same unit as " + mean().title());
+        }
+    }
+
+    /** Refuses sizes that can never reach the capacity because they are written in another way than it is. */
+    public void doubt(List<Row> items) throws BadInputException {
+        double least = 0;
+        double most = 0;
+        for (Row row : items) {
+            double size = figures.numberOrNaN(mean().in(row));
+            least = Math.min(least, size);
+            most = Math.max(most, size);
+        }
+        if (least < 0 && most == 0 && !layout.limits(layout.minimums, mean())) {
+            throw layout.origin.fault(
+                    layout.header,
+                    mean(),
+                    "no size is positive, so nothing would use the capacity; write what an item takes with no minus, and what it gives back with one");
+        }
+        if (least < 0) notes.add("Negative sizes give some of the capacity back", mean().title());
+        doubtPercentages(items);
+    }
+
+    /** Sizes such as 35% under a capacity of 100 would all fit, as fractions. */
+    private void doubtPercentages(List<Row> items) throws BadInputException {
+        double total = 0;
+        for (Row row : items) {
+            if (!mean().in(row).isBlank() && !figures.isPercent(row, mean())) return;
+            total += figures.numberOrNaN(mean().in(row));
+        }
+        if (total <= 0 || capacity.doubleValue() < FAR_APART * total || capacity.doubleValue() >= 100 * total) return;
+        throw layout.origin.fault(
+                layout.header,
+                mean(),
+                "the sizes are percentages, and the capacity is not; give --capacity "
+                        + Quoting.quoted(name() + '=' + capacity.toPlainString() + '%') + " if it is one too");
+    }
+
+    /** Returns the name of the distribution. */
+    String word() {
+        return form.stated().word();
+    }
+
+    /** Returns what one of the {@link #columns} holds. */
+    String meaningOf(Column column) {
+        String figure = "size";
+        for (Map.Entry<Figure, Column> entry : form.figures().entrySet()) {
+            if (entry.getValue().equals(column) && form.figures().size() > 1) {
+                figure = entry.getKey().key();
+            }
+        }
+        return figure + " in resource " + Quoting.quoted(name()) + " (" + word() + ')';
+    }
+
     public String name() {
         return resource.columns.heading().text();
     }
@@ -90,6 +156,9 @@ public final class SizeReader {
     }
 
     public Problem.Builder addTo(Problem.Builder builder) throws BadInputException {
+        if (name().length() > InputFile.LONGEST_NAME) {
+            throw layout.origin.fault(layout.header.number(), mean().index(), TableLimits.LONG_NAME);
+        }
         try {
             builder.resource(name(), capacity, distribution);
             return probability == null ? builder : builder.probability(name(), probability);
@@ -134,7 +203,10 @@ public final class SizeReader {
     }
 
     public Size size(Row row) throws BadInputException {
-        BigDecimal amount = figures.amount(row, mean(), mean(), "a size");
+        Column measure = resource.columns.main();
+        BigDecimal amount = isFixed()
+                ? figures.number(row, mean(), measure)
+                : figures.amount(row, mean(), measure, "a size that varies");
         boolean single = form.figures().size() == 1;
         if (mean().in(row).isEmpty()) {
             notes.add("Empty sizes are taken as 0", Origin.place(row.number(), mean().index()));
@@ -208,7 +280,7 @@ public final class SizeReader {
 
     /** Returns a figure that goes with the central one. */
     private BigDecimal beside(Row row, Column column, String what, String centralName) throws BadInputException {
-        BigDecimal amount = figures.amount(row, column, mean(), what);
+        BigDecimal amount = figures.amount(row, column, resource.columns.main(), what);
         String written = Quoting.quoted(column.in(row).text());
         if (amount.signum() > 0 && mean().in(row).isEmpty()) {
             String other = column.heading().sd() ? "its sd" : column.title();

@@ -12,7 +12,6 @@ import org.chancepack.formats.internal.table.sheet.Heading;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Words;
-import org.chancepack.formats.internal.text.Quoting;
 
 /**
  * Tells rows of totals from items.
@@ -26,6 +25,9 @@ public final class Totals {
             + "|gesamt|insgesamt|gesamtergebnis|total général|total general|razem|итого|всего|合计|合計|小计|小計|总计|総計|합계";
     private static final Pattern LABEL = Pattern.compile(WORDS);
     private static final Pattern MENTION = Pattern.compile("(?<!\\p{L})(?:" + WORDS + ")(?!\\p{L})");
+    private static final Pattern SUMMARY = Pattern.compile("(?:(?:" + WORDS
+            + ")(?: of| for)?(?: the| all)? )?(?:selected|selection|chosen|funded|approved|used|usage|remaining|surplus|slack|max|maximum|min|median|count|budget|limit|available)(?: total)?"
+            + "|(?:" + WORDS + ")(?: of)?(?: all)? (?:all|cost|value|spend|portfolio|plan|projects|items)");
     private static final Set<String> OTHER_SUMMARIES = Set.of("average", "mean");
 
     /** A CSV file holds numbers as they were shown, so a total may miss the sum of its rounded parts by a little. */
@@ -40,22 +42,33 @@ public final class Totals {
     private final Notes notes;
     private final double[] capacities;
 
-    private Totals(Layout layout, List<SizeReader> resources, NumberReader figures, Notes notes) {
+    private Totals(Layout layout, List<SizeReader> resources, List<Column> others, NumberReader figures, Notes notes) {
         this.layout = layout;
         this.figures = figures;
         this.notes = notes;
         columns.add(layout.value);
-        capacities = new double[1 + resources.size()];
+        capacities = new double[1 + resources.size() + others.size()];
         for (SizeReader resource : resources) {
             capacities[columns.size()] = resource.capacity().doubleValue();
             columns.add(resource.mean());
         }
+        others.stream().filter(column -> !columns.contains(column)).forEach(columns::add);
     }
 
+    /** Returns the rows that are items. The other columns hold sizes that need not be of a resource. */
     public static List<Row> items(
-            List<Row> rows, Layout layout, List<SizeReader> resources, NumberReader figures, Notes notes)
+            List<Row> rows,
+            Layout layout,
+            List<SizeReader> resources,
+            List<Column> others,
+            NumberReader figures,
+            Notes notes)
             throws BadInputException {
-        return new Totals(layout, resources, figures, notes).items(rows);
+        Totals totals = new Totals(layout, resources, others, figures, notes);
+        List<Row> items = totals.items(rows);
+        totals.doubtSummaries(items);
+        new SectionSums(layout, totals.columns, figures, items).doubt(notes);
+        return items;
     }
 
     public static boolean isLabel(String name) {
@@ -63,8 +76,8 @@ public final class Totals {
         return LABEL.matcher(stem).matches() || OTHER_SUMMARIES.contains(stem);
     }
 
-    private boolean isSuspect(Row row) {
-        String key = Words.key(layout.name.in(row).text());
+    static boolean isSuspect(String name) {
+        String key = Words.key(name);
         return key.isEmpty()
                 || MENTION.matcher(key).find()
                 || (OTHER_SUMMARIES.stream().anyMatch(key::startsWith) && isLabel(key));
@@ -75,7 +88,8 @@ public final class Totals {
         boolean[] addsUpBelow = new boolean[rows.size()];
         Sums below = new Sums();
         for (int i = rows.size() - 1; i >= 0; i--) {
-            suspect[i] = isSuspect(rows.get(i));
+            suspect[i] = !layout.isAffirmed(rows.get(i))
+                    && isSuspect(layout.name.in(rows.get(i)).text());
             if (suspect[i]) {
                 addsUpBelow[i] = below.areIn(rows.get(i));
                 below.endSection();
@@ -91,21 +105,25 @@ public final class Totals {
                 above.endSection();
                 continue;
             }
-            if (i == rows.size() - 1 && items.size() > 2) doubtLastRow(row, above);
+            if (i == rows.size() - 1 && items.size() > 2 && !layout.isAffirmed(row)) doubtLastRow(row, above);
             above.add(row);
             items.add(row);
         }
         return items;
     }
 
+    /** Under the items stand such rows as "Total selected" and "Max", which are no sums that could be checked. */
+    private void doubtSummaries(List<Row> items) throws BadInputException {
+        Row last = items.isEmpty() ? null : items.get(items.size() - 1);
+        if (last == null || layout.isAffirmed(last)) return;
+        String name = Heading.of(layout.name.in(last).text()).stem();
+        if (SUMMARY.matcher(name).matches()) throw SectionSums.doubtful(layout, List.of(last), "looks like a summary");
+    }
+
     /** A total may go by a name that we do not know. */
     private void doubtLastRow(Row row, Sums above) throws BadInputException {
         if (above.areExactlyIn(row)) {
-            throw layout.origin.fault(
-                    row,
-                    layout.name,
-                    Quoting.quoted(layout.name.in(row).text())
-                            + " adds up the rows above; name it \"Total\" if it is their total, or move it up if it is an item");
+            throw SectionSums.doubtful(layout, List.of(row), "adds up the rows above");
         }
         if (above.areIn(row)) {
             notes.add("Taken as an item, although it adds up the rows above; name it \"Total\" if it is none", row);

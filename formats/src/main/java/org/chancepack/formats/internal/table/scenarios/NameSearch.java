@@ -12,7 +12,7 @@ import org.chancepack.formats.internal.table.sheet.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the items by their names, in any case and spacing where that leaves no doubt. */
-final class NameSearch {
+final class NameSearch implements RowSource.Kind {
     private final Map<String, String> exact = new HashMap<>();
     private final Map<String, String> loose = new HashMap<>();
 
@@ -46,8 +46,14 @@ final class NameSearch {
         return found.size();
     }
 
+    @Override
+    public int mostColumns() {
+        return TableLimits.SCENARIO_COLUMNS;
+    }
+
     /** Returns a judge of delimiters: the right one sets the most names apart in the first rows. */
-    RowSource.Judge judge() {
+    @Override
+    public RowSource.Judge judge() {
         return new RowSource.Judge() {
             private int rows;
             private int names;

@@ -24,7 +24,6 @@ import org.chancepack.formats.internal.table.sheet.Origin;
 import org.chancepack.formats.internal.table.sheet.PointHeading;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Sheet;
-import org.chancepack.formats.internal.table.sheet.TableLimits;
 import org.chancepack.formats.internal.table.xlsx.Workbook;
 import org.chancepack.formats.internal.text.Quoting;
 import org.chancepack.formats.internal.text.Spelling;
@@ -68,8 +67,8 @@ public final class ScenarioTable {
         Notes notes = new Notes();
         NameSearch names = new NameSearch(items);
         Sheet sheet = format == Format.XLSX
-                ? Workbook.readScenarios(file, resource)
-                : CsvFile.read(file, notes, names::judge, TableLimits.SCENARIO_COLUMNS);
+                ? Workbook.readScenarios(file, resource, names, notes)
+                : CsvFile.read(file, notes, names);
         file.notes().forEach(notes::add);
         ScenarioTable table = new ScenarioTable(sheet, names, notes);
         table.findLines(names, items);

@@ -1,5 +1,7 @@
 package org.chancepack.formats.internal.table.sheet;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,6 +23,7 @@ public record Heading(String text, String stem, String unit, boolean sd) {
     private static final Pattern NAMED_MEAN = Pattern.compile("(?<!\\p{L})(?:" + MEAN + ")(?!\\p{L})");
     private static final Pattern SD_ALONE = Pattern.compile(SD);
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern COMMA = Pattern.compile(" ?[,;] ?| - ");
     private static final Pattern JOINT = Pattern.compile("_|(?<=\\p{Ll})(?=S[DdTt])");
 
     private static Pattern besideStem(String words) {
@@ -36,11 +39,14 @@ public record Heading(String text, String stem, String unit, boolean sd) {
         Matcher brackets = BRACKETS.matcher(stem);
         while (brackets.find()) {
             String inside = brackets.group(1).strip();
-            if (SD_ALONE.matcher(inside).matches()) {
-                sd = true;
-            } else if (!inside.matches(MEAN)) {
-                unit = (unit + ' ' + inside).strip();
+            List<String> rest = new ArrayList<>();
+            for (String part : COMMA.split(inside, -1)) {
+                if (SD_ALONE.matcher(part).matches()) sd = true;
+                else if (!part.matches(MEAN)) {
+                    rest.add(part);
+                }
             }
+            unit = (unit + ' ' + String.join(", ", rest)).strip();
         }
         // The star of a footnote is no part of the heading.
         stem = Words.key(brackets.replaceAll(" ").replace('*', ' '));
@@ -53,6 +59,11 @@ public record Heading(String text, String stem, String unit, boolean sd) {
     /** Returns whether the heading says that its figures are means. */
     public boolean namesMean() {
         return NAMED_MEAN.matcher(Words.key(text)).find();
+    }
+
+    /** Returns whether the heading is just a word for the mean, in any unit. */
+    public boolean isJustMean() {
+        return stem.matches(MEAN);
     }
 
     /** Returns whether this is one of the format's words, in any unit. */

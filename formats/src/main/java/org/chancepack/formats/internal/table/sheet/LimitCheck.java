@@ -33,6 +33,10 @@ public final class LimitCheck implements RowSource.Visitor {
         return true;
     }
 
+    int rows() {
+        return rows;
+    }
+
     /** Refuses a file that is too large for a table. */
     public static void requireSmall(InputFile file) throws BadInputException {
         if (file.size() <= TableLimits.FILE_SIZE) return;

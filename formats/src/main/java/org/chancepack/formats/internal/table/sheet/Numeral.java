@@ -35,7 +35,11 @@ public record Numeral(
     private static final Set<String> POSITIVE = Set.of("0", "+0");
 
     private static final Set<String> NEGATIVE = Set.of("-0", "0-", "(0)");
-    private static final Pattern CURRENCY = Pattern.compile("\\$[A-Z]{2}(?![A-Z])|[A-Z]{0,2}\\$|\\p{Sc}|\\p{L}+\\.?");
+
+    /** The letters beside a dollar sign are a country, unless they may be a magnitude, as in M$ and $BN. */
+    private static final Pattern CURRENCY = Pattern.compile(
+            "\\$(?:MX|(?![KMBGTL])[A-Z]{2})(?![A-Z])|(?:MX|(?![KMBGTL])[A-Z]{1,2})?\\$|\\p{Sc}|\\p{L}+\\.?");
+
     private static final Set<String> SHORT_CURRENCIES = Set.of("kr", "zł", "kč", "ft", "fr", "rs", "lei", "円", "元");
     private static final Map<String, String> SIGNS = Map.of("EUR", "€", "USD", "$", "US$", "$", "GBP", "£");
 

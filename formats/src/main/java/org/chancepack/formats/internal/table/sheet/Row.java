@@ -1,5 +1,6 @@
 package org.chancepack.formats.internal.table.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -59,9 +60,26 @@ public final class Row {
     }
 
     /** Returns the cell in a column, counted from 0. A column that the row does not have is empty. */
-    Cell cell(int column) {
+    public Cell cell(int column) {
         if (column < 0 || column >= ends.length) return Cell.EMPTY;
         return new Cell(text.substring(column == 0 ? 0 : ends[column - 1], ends[column]), KINDS[kinds[column]]);
+    }
+
+    /** Returns this row with another cell in a column. */
+    public Row with(int column, Cell cell) {
+        List<Cell> cells = new ArrayList<>();
+        for (int index = 0; index < Math.max(written, column + 1); index++) {
+            cells.add(index == column ? cell : cell(index));
+        }
+        return new Row(number, cells, hidden);
+    }
+
+    /** Returns the first column that holds words and not a number, or -1. */
+    public int firstWords() {
+        for (int column = 0; column < width(); column++) {
+            if (!cell(column).isBlank() && !cell(column).isFigure()) return column;
+        }
+        return -1;
     }
 
     public String text(int column) {

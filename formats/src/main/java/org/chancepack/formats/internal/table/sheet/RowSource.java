@@ -17,14 +17,26 @@ public interface RowSource {
         int merit();
     }
 
+    /** What is known of a kind of table before it is held. */
+    interface Kind {
+        int mostColumns();
+
+        Judge judge();
+
+        /** Refuses a table of this many rows if it is plainly past a limit of its kind. */
+        default void check(RowSource source, int rows) throws BadInputException {}
+    }
+
     Origin origin();
 
     /** Shows the visitor each row that is not empty. */
     void forEach(Visitor visitor) throws BadInputException;
 
     /** Returns every row that is not empty. A first pass checks the limits, so that passing one takes no memory. */
-    default List<Row> rows(int mostColumns) throws BadInputException {
-        forEach(new LimitCheck(origin(), mostColumns));
+    default List<Row> rows(Kind kind) throws BadInputException {
+        LimitCheck limits = new LimitCheck(origin(), kind.mostColumns());
+        forEach(limits);
+        kind.check(this, limits.rows());
         List<Row> rows = new ArrayList<>();
         forEach(rows::add);
         return rows;

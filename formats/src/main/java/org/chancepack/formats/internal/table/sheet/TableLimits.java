@@ -1,5 +1,7 @@
 package org.chancepack.formats.internal.table.sheet;
 
+import org.chancepack.formats.internal.input.InputFile;
+
 /** The most that a table may hold. Each is checked on a stream, before the table is held in memory. */
 public final class TableLimits {
     public static final int MEBIBYTE = 1 << 20;
@@ -33,6 +35,8 @@ public final class TableLimits {
 
     /** The rows that are not empty, among which the header must be. */
     public static final int HEADER_ROWS = 100;
+
+    public static final String LONG_NAME = "past the limit of " + InputFile.LONGEST_NAME + " characters in a name";
 
     private TableLimits() {}
 }

@@ -3,6 +3,8 @@ package org.chancepack.formats.internal.table.xlsx;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
@@ -48,6 +50,7 @@ final class PartCopy {
     private int column;
     private String type = "";
     private int characters;
+    private long allCharacters;
 
     /** The depth of the element that is being left out, or 0. */
     private int leftOutAt;
@@ -115,11 +118,50 @@ final class PartCopy {
                 leftOutAt = depth;
             }
             case "rPh", "extLst", "definedNames" -> leftOutAt = depth;
+            case "sheet" -> startSheet();
             default -> {
                 observe(element);
                 copyTag(element);
             }
         }
+    }
+
+    /** Keeps a sheet that has cells, with its position for an id. A chart or a module of macros is left out. */
+    private void startSheet() throws IOException, BadInputException {
+        String id = "";
+        for (int i = 0; i < in.getAttributeCount(); i++) {
+            if (in.getAttributeLocalName(i).equals("id")) id = in.getAttributeValue(i);
+        }
+        WorkbookFacts.Link link = facts.links.get(id);
+        if (link == null && !id.isEmpty()) throw Workbook.damaged(origin);
+        if (link == null || !(link.type().isEmpty() || link.type().equals("worksheet"))) {
+            leftOutAt = depth;
+            return;
+        }
+        out.write("<sheet xmlns:r=\"" + RELATIONSHIPS + "\" r:id=\"" + facts.sheets.size() + "\" sheetId=\"1\"");
+        writeAttribute("name", attribute("name"));
+        writeAttribute("state", attribute("state").isEmpty() ? "visible" : attribute("state"));
+        out.write('>');
+        facts.sheets.add(link.part());
+    }
+
+    /** A target is a URI, relative to the folder that holds the folder of relationships. */
+    private void addLink() {
+        if (attribute("TargetMode").equals("External")) return;
+        String target = attribute("Target").replace('\\', '/');
+        String folder = name.substring(0, Math.max(0, name.lastIndexOf("_rels/")));
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : ((target.startsWith("/") ? "" : folder) + target).split("/", -1)) {
+            if (step.equals("..")) steps.pollLast();
+            else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        String type = attribute("Type");
+        facts.links.put(
+                attribute("Id"),
+                new WorkbookFacts.Link(
+                        type.substring(type.lastIndexOf('/') + 1), WorkbookCopy.key(String.join("/", steps))));
     }
 
     private void startRow() throws IOException, BadInputException {
@@ -152,9 +194,9 @@ final class PartCopy {
         switch (element) {
             case "styleSheet" -> facts.hasStyles = true;
             case "calcPr" -> facts.awaitsCalculation = isSet("fullCalcOnLoad");
-            case "Relationship" -> facts.targets.put(attribute("Id"), attribute("Target"));
+            case "Relationship" -> addLink();
             case "si" -> {
-                if (++facts.strings > MOST_STRINGS) throw past(MOST_STRINGS + " different texts");
+                if (facts.strings == MOST_STRINGS) throw past(MOST_STRINGS + " different texts");
                 characters = 0;
             }
             case "mergeCell" -> {
@@ -173,9 +215,6 @@ final class PartCopy {
             String attribute = in.getAttributeLocalName(i);
             if (Objects.requireNonNullElse(in.getAttributeNamespace(i), "").isEmpty()) {
                 writeAttribute(attribute, in.getAttributeValue(i));
-            } else if (element.equals("sheet") && attribute.equals("id")) {
-                writeAttribute("xmlns:r", RELATIONSHIPS);
-                writeAttribute("r:id", in.getAttributeValue(i));
             }
         }
         out.write('>');
@@ -192,6 +231,7 @@ final class PartCopy {
         inValue = false;
         if (leftOutAt == 0) {
             if (element.equals("t") || element.equals("v")) copyText(element.equals("v") && type.equals("s"));
+            if (element.equals("si")) facts.addString(characters);
             out.write("</" + element + '>');
         }
         text.setLength(0);
@@ -201,7 +241,12 @@ final class PartCopy {
     private void copyText(boolean indexOfString) throws IOException, BadInputException {
         if (text.isEmpty()) return;
         String content = text.toString();
-        if (indexOfString) facts.lastStringUsed = Math.max(facts.lastStringUsed, Integer.parseInt(content));
+        int length = indexOfString ? facts.lengthOf(Integer.parseInt(content)) : content.length();
+        if (length < 0) throw Workbook.damaged(origin);
+        allCharacters += length;
+        if (allCharacters > TableLimits.FILE_SIZE) {
+            throw past(TableLimits.FILE_SIZE + " characters in " + (row > 0 ? "a sheet" : "all texts"));
+        }
         if (row > lastFilledRow && ++filledRows > TableLimits.ROWS) throw past(TableLimits.ROWS + " rows");
         lastFilledRow = row;
         characters += content.length();

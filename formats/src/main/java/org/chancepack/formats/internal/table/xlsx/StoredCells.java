@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Numeral;
+import org.chancepack.formats.internal.table.sheet.Units;
 import org.chancepack.formats.internal.table.sheet.Words;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.dhatim.fastexcel.reader.CellType;
@@ -36,6 +37,8 @@ final class StoredCells {
     /** A currency in brackets, as in [$€-407], or a bare sign that is not there just to leave its width blank. */
     private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^]-]*)[^]]*]|_.|(\\p{Sc})");
 
+    private static final Pattern WORDS = Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|\\[[^]]*]");
+    private static final Pattern SCALING = Pattern.compile("[0#?],++(?![0#?])");
     private static final Pattern DATE_LETTERS = Pattern.compile("[ymdhs]");
     private static final Pattern DIGIT_PLACES = Pattern.compile("#|(?<![.0])0");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -65,13 +68,35 @@ final class StoredCells {
         }
         boolean percent = format.contains("%");
         BigDecimal shown = shown(number).scaleByPowerOfTen(percent ? 2 : 0);
-        String currency = currencyOf(stored.getDataFormatString());
+        String currency = unitOf(stored);
         return new Cell(
                 shown.toPlainString() + (percent ? "%" : currency.isEmpty() ? "" : " " + currency), Cell.Kind.NUMBER);
     }
 
-    private static String currencyOf(@Nullable String format) {
+    /** Returns whether a number is shown divided by a thousand or more, which a comma after its last digit does. */
+    static boolean isScaled(org.dhatim.fastexcel.reader.Cell stored) {
+        String format = stored.getDataFormatString();
+        return format != null
+                && format.contains(",")
+                && stored.getValue() instanceof BigDecimal
+                && SCALING.matcher(signsOf(format)).find();
+    }
+
+    /** Returns what a format shows beside the digits: a magnitude that the stored number is in, or else a currency, or else a word. */
+    private static String unitOf(org.dhatim.fastexcel.reader.Cell stored) {
+        String format = stored.getDataFormatString();
         if (format == null || format.length() > LONGEST_FORMAT) return "";
+        StringBuilder words = new StringBuilder();
+        for (Matcher found = WORDS.matcher(format.split(";", 2)[0]); found.find(); ) {
+            words.append(Objects.requireNonNullElse(found.group(1), Objects.requireNonNullElse(found.group(2), "")));
+        }
+        String word = isScaled(stored) ? "" : Words.name(words.toString().replaceAll("[^\\p{L}\\p{Sc} ]", ""));
+        String currency = Units.isScaled(word) ? "" : currencyOf(format);
+        Numeral money = word.isEmpty() ? null : Numeral.of(word + '1');
+        return !currency.isEmpty() ? currency : money != null ? money.currency() : Units.key(word);
+    }
+
+    private static String currencyOf(String format) {
         for (Matcher found = CURRENCY.matcher(format); found.find(); ) {
             String sign = found.group(1) != null ? found.group(1) : found.group(2);
             Numeral money = sign == null ? null : Numeral.of(sign + '1');

@@ -3,11 +3,12 @@ package org.chancepack.formats.internal.table.xlsx;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.input.Format;
 import org.chancepack.formats.internal.input.InputFile;
 import org.chancepack.formats.internal.input.Settings;
+import org.chancepack.formats.internal.table.layout.ItemTableKind;
 import org.chancepack.formats.internal.table.layout.Layout;
 import org.chancepack.formats.internal.table.layout.ResourceColumns;
 import org.chancepack.formats.internal.table.sheet.Cell;
@@ -17,7 +18,9 @@ import org.chancepack.formats.internal.table.sheet.Heading;
 import org.chancepack.formats.internal.table.sheet.LimitCheck;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Origin;
+import org.chancepack.formats.internal.table.sheet.Renames;
 import org.chancepack.formats.internal.table.sheet.Row;
+import org.chancepack.formats.internal.table.sheet.RowSource;
 import org.chancepack.formats.internal.table.sheet.Sheet;
 import org.chancepack.formats.internal.table.sheet.TableLimits;
 import org.chancepack.formats.internal.table.sheet.Words;
@@ -36,9 +39,10 @@ public final class Workbook {
 
     /** Returns the sheet that holds the item table. */
     public static Sheet read(InputFile file, Settings settings, Notes notes) throws BadInputException {
-        return read(file, TableLimits.COLUMNS, sheets -> {
+        return read(file, new ItemTableKind(settings), notes, sheets -> {
             if (settings.sheet() != null) return named(file, sheets, settings.sheet());
-            SheetRows chosen = likeliest(file, sheets, settings.resources().keySet());
+            SheetRows chosen = likeliest(file, sheets, settings);
+            if (!chosen.isVisible()) notes.add("The sheet " + Words.listed(List.of(chosen.name())) + " is hidden.");
             if (sheets.size() > 1) {
                 List<String> others = new ArrayList<>(names(sheets));
                 others.remove(chosen.name());
@@ -49,9 +53,18 @@ public final class Workbook {
         });
     }
 
+    /** Returns the only sheet, and refuses a workbook that has several. */
+    public static Sheet readSingle(InputFile file, RowSource.Kind kind, Notes notes) throws BadInputException {
+        return read(file, kind, notes, sheets -> {
+            if (sheets.size() == 1) return sheets.get(0);
+            throw new BadInputException(file.path(), "the workbook has several sheets");
+        });
+    }
+
     /** Returns the only sheet, or else the one that is named after a resource. */
-    public static Sheet readScenarios(InputFile file, String resource) throws BadInputException {
-        return read(file, TableLimits.SCENARIO_COLUMNS, sheets -> {
+    public static Sheet readScenarios(InputFile file, String resource, RowSource.Kind kind, Notes notes)
+            throws BadInputException {
+        return read(file, kind, notes, sheets -> {
             if (sheets.size() == 1) return sheets.get(0);
             for (SheetRows sheet : sheets) {
                 if (Heading.of(sheet.name()).stem().equals(Heading.of(resource).stem())) return sheet;
@@ -63,14 +76,15 @@ public final class Workbook {
         });
     }
 
-    private static Sheet read(InputFile file, int mostColumns, Choice choice) throws BadInputException {
-        WorkbookCopy copy = WorkbookCopy.of(file, mostColumns);
+    private static Sheet read(InputFile file, RowSource.Kind kind, Notes notes, Choice choice)
+            throws BadInputException {
+        WorkbookCopy copy = WorkbookCopy.of(file, kind.mostColumns());
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(copy.bytes(), new ReadingOptions(copy.hasStyles(), true))) {
             List<SheetRows> sheets = workbook.getSheets()
                     .map(sheet -> new SheetRows(file.path(), sheet, copy))
                     .toList();
-            return choice.among(sheets).sheet();
+            return choice.among(sheets).sheet(kind, notes);
         } catch (IOException | RuntimeException e) {
             throw damaged(new Origin(file.path(), null));
         }
@@ -88,46 +102,65 @@ public final class Workbook {
         throw new BadInputException(file.path(), "--sheet: " + Spelling.unknown("sheet", name, names(sheets)));
     }
 
-    private static SheetRows likeliest(InputFile file, List<SheetRows> sheets, Set<String> resources)
+    private static SheetRows likeliest(InputFile file, List<SheetRows> sheets, Settings settings)
             throws BadInputException {
         if (sheets.size() == 1) return sheets.get(0);
         List<SheetRows> best = new ArrayList<>();
+        List<SheetRows> tables = new ArrayList<>();
         int bestRank = 0;
+        HeaderSearch wordiest = new HeaderSearch(settings);
+        Origin likeliest = new Origin(file.path(), null);
         for (SheetRows sheet : sheets) {
-            int rank = rank(sheet, resources);
+            HeaderSearch search = new HeaderSearch(settings);
+            sheet.forEach(search);
+            if (search.merit() > wordiest.merit()) {
+                wordiest = search;
+                likeliest = sheet.origin();
+            }
+            if (search.seemsTable()) tables.add(sheet);
+            Row header = search.header();
+            if (header == null) continue;
+            // A capacity counts, and of two sheets that are otherwise equal the visible one wins.
+            int rank = (isLimited(sheet, header, settings) ? 2 : 0) + (sheet.isVisible() ? 1 : 0);
             if (rank > bestRank) best.clear();
             bestRank = Math.max(rank, bestRank);
             if (rank == bestRank) best.add(sheet);
         }
-        if (best.size() == 1) return best.get(0);
-        if (best.isEmpty()) throw damaged(new Origin(file.path(), null));
+        if (best.isEmpty()) throw wordiest.failure(likeliest);
+        boolean hiddenWins = !best.get(0).isVisible() && tables.stream().anyMatch(SheetRows::isVisible);
+        if (best.size() == 1 && !hiddenWins) return best.get(0);
         throw new BadInputException(
                 file.path(),
-                bestRank == 0
-                        ? "no sheet has a column headed \"value\"; put that heading over what is to be maximised"
-                        : "several sheets may hold the table; choose among " + Words.listed(names(best))
-                                + " with --sheet");
+                (hiddenWins
+                                ? "only a hidden sheet has a column \"value\" and capacities, and it may be an old one"
+                                : "several sheets may hold the table")
+                        + "; choose among " + Words.listed(names(hiddenWins ? tables : best)) + " with --sheet");
     }
 
-    /** A header counts, a capacity counts for more, and of two sheets that are otherwise equal the visible one wins. */
-    private static int rank(SheetRows sheet, Set<String> resources) throws BadInputException {
-        HeaderSearch search = new HeaderSearch();
-        sheet.forEach(search);
-        Row header = search.header();
-        if (header == null) return 0;
+    private static boolean isLimited(SheetRows sheet, Row header, Settings settings) throws BadInputException {
+        Renames renames = new Renames(settings.renames());
         List<Column> columns = new ArrayList<>();
-        for (String text : header.texts()) columns.add(new Column(columns.size(), Heading.of(text)));
-        boolean limited = resources.stream()
-                        .anyMatch(name -> !ResourceColumns.named(name, columns).isEmpty())
-                || hasCapacities(sheet);
-        return (limited ? 3 : 1) + (sheet.isVisible() ? 1 : 0);
-    }
-
-    private static boolean hasCapacities(SheetRows sheet) throws BadInputException {
+        for (String text : renames.headings(header.texts(), false)) {
+            columns.add(new Column(columns.size(), Heading.of(text)));
+        }
+        if (settings.resources().keySet().stream()
+                .anyMatch(name -> !ResourceColumns.named(name, columns).isEmpty())) return true;
         List<Row> found = new ArrayList<>();
+        int valueColumn = columns.stream()
+                .filter(column -> column.heading().is(HeaderSearch.VALUE))
+                .mapToInt(Column::index)
+                .findAny()
+                .orElse(-1);
         LimitCheck limits = new LimitCheck(sheet.origin(), TableLimits.COLUMNS);
         sheet.forEach(row -> {
-            if (row.texts().stream().anyMatch(text -> Layout.isLabel(Cell.of(text), Layout.CAPACITY))) found.add(row);
+            for (int column = 0; column < row.width(); column++) {
+                Cell label = Cell.of(Objects.requireNonNullElse(renames.label(row.text(column)), row.text(column)));
+                boolean floor = row.number() > header.number()
+                        && column == row.firstWords()
+                        && Layout.isLabel(label, Layout.MINIMUM)
+                        && row.text(valueColumn).isEmpty();
+                if (floor || Layout.isLabel(label, Layout.CAPACITY)) found.add(row);
+            }
             return found.isEmpty() && limits.visit(row);
         });
         return !found.isEmpty();
