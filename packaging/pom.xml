@@ -62,6 +62,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <trimStackTrace>true</trimStackTrace>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <chancepack.archive>${project.build.directory}/${project.build.finalName}</chancepack.archive>
           </systemPropertyVariables>

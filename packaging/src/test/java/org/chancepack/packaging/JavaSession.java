@@ -37,7 +37,8 @@ final class JavaSession implements AutoCloseable {
         shell = JShell.builder()
                 .out(new PrintStream(printed, true, StandardCharsets.UTF_8))
                 .executionEngine("jdi:hostname(127.0.0.1),timeout(60000)")
-                .remoteVMOptions("-Duser.dir=" + folder, "-Dfile.encoding=UTF-8", "-XX:TieredStopAtLevel=1")
+                .remoteVMOptions(
+                        "-Duser.dir=" + folder, "-Dfile.encoding=UTF-8", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
                 .build();
         shell.addToClasspath(System.getProperty("java.class.path"));
         run(IMPLIED);
