@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** chancepack solve. */
 final class SolveCommand extends ProblemCommand {
+    private static final String TITLE = "--title";
 
     SolveCommand(Terminal terminal, Interruption interruption) {
         super(terminal, interruption);
@@ -31,6 +32,7 @@ final class SolveCommand extends ProblemCommand {
                 .addOption(Options.repeatable("--why", "ITEM", "Say what it would cost to force this item in."))
                 .addOption(Options.flag("--averages", "Show what planning by averages would choose, and its chance."))
                 .addOption(Options.valued("--report", "OUT.html", "Write the decision and its reasons as one page."))
+                .addOption(Options.valued(TITLE, "TEXT", "The title of that page, in place of the problem's name."))
                 .addOption(Options.valued(
                         PlanFile.OPTION, "OUT.csv|OUT.xlsx", "Write the table again, with a column \"chosen\".")));
     }
@@ -51,6 +53,8 @@ final class SolveCommand extends ProblemCommand {
             this.options = options;
             search = new SearchOptions(options, terminal, interruption);
             best = (int) options.count("--best", Integer.MAX_VALUE);
+            if (options.has(TITLE) && !options.has("--report")) throw new BadInputException(TITLE + " needs --report");
+            if (options.text(TITLE, TITLE).isBlank()) throw new BadInputException(TITLE + " must not be blank");
             for (String output : List.of("--report", PlanFile.OPTION)) {
                 if (!options.has(output) || options.files().size() == 1) continue;
                 throw new BadInputException(
@@ -74,7 +78,7 @@ final class SolveCommand extends ProblemCommand {
             Solution solution =
                     search.begin(input).solve(best, asked, options.has("--averages"), report != null, printsText());
             print(new SolveAnswer(solution));
-            if (report != null) report.write(Report.page(solution));
+            if (report != null) report.write(Report.page(solution, options.text(TITLE, input.name())));
             Selection found = solution.result().selection().orElse(null);
             if (plan != null && found != null) plan.write(found);
             if (plan != null && found == null) {

@@ -112,7 +112,7 @@ class KnapsackCommandsTest {
                         .status());
         String html = Files.readString(page).replace('\u00a0', ' ');
         for (String part : new String[] {
-            "The plan uses 2 of 3 knapsacks.", "They cost 5,", ">80 %<", "80 % for &quot;kg&quot; in each knapsack"
+            "The plan uses 2 of 3 knapsacks.", "They cost 5.0,", ">80 %<", "80 % for &quot;kg&quot; in each knapsack"
         }) {
             assertTrue(html.contains(part), part);
         }

@@ -44,6 +44,24 @@ class OwnSheetCommandsTest {
     }
 
     @Test
+    void aReportHasItsTitleAndTheUnitOfTheValues() throws IOException {
+        Path table = file("jobs.csv", "job,Price (<M$>),days\nminimum,,1\nA,5,1\n");
+        Path report = folder.resolve("report.html");
+        for (String rename : List.of("--rename=Price=value", "--rename=Price (<M$>)=value")) {
+            assertEquals(
+                    0,
+                    Run.of("solve", table, rename, "--report", report, "--title", "R&D <b>")
+                            .status());
+            String page = Files.readString(report);
+            assertTrue(
+                    page.contains("<h1><bdi>R&amp;D &lt;b&gt;</bdi></h1>") && page.contains("is worth 5 (&lt;M$&gt;),"),
+                    page);
+        }
+        assertRefused("--title needs --report", run("solve", table, "--title", "Plan"));
+        assertRefused("--title must not be blank", run("solve", table, "--report", report, "--title", " "));
+    }
+
+    @Test
     void aPlanReadsBackThroughBothFormatsAndHoldsNoFormula() throws IOException {
         Path table = file("jobs.csv", TABLE);
         Path direct = folder.resolve("direct.csv");

@@ -19,22 +19,27 @@ final class AlternativesSection {
             html.add(Html.caveat("Cut short.", "The search stopped early, so plans may be missing from this list."));
         }
         Grid grid = new Grid("Rank")
-                .numbers("Value")
+                .numbers(plan.values().heading())
                 .numbers("Against this plan")
                 .numbers("Chance of fitting")
                 .words("Changes");
         int rank = 1;
         for (int i = 0; i < Math.min(all.size(), MOST_ROWS); i++) {
             Selection other = all.get(i).selection();
-            if (i > 0 && Figures.difference(other, all.get(i - 1).selection()).signum() != 0) rank = i + 1;
+            if (i > 0 && plan.sense().lead(other, all.get(i - 1).selection()).signum() != 0) rank = i + 1;
             boolean chosen = other.copies().equals(plan.selection().copies());
             Html heading = Html.of("{}", rank);
             if (chosen) heading.add(Plan.mark());
             if (!all.get(i).isProved()) heading.add(Html.unproved());
-            String change = Figures.change(other, plan.selection());
+            String change = plan.values().change(other, plan.selection());
             grid.row(
                     chosen,
-                    List.of(heading, Figures.value(other), change, plan.odds().fit(other), plan.changesTo(other)));
+                    List.of(
+                            heading,
+                            plan.values().of(other),
+                            change,
+                            plan.odds().fit(other),
+                            plan.changesTo(other)));
         }
         html.add(grid.html());
         if (all.size() > MOST_ROWS) {

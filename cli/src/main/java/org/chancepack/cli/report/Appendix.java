@@ -19,7 +19,7 @@ final class Appendix {
         List<String> others =
                 Names.without(plan.problem().items().stream().map(Item::name).toList(), chosen);
         Html html = new Html();
-        if (chosen.size() > DecisionSection.MOST_ROWS) {
+        if (chosen.size() > ChosenTable.MOST_ROWS) {
             Map<String, List<String>> places = Holding.placesOf(plan.selection());
             html.add(list(
                     "Chosen",

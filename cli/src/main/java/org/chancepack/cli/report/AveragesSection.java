@@ -1,6 +1,7 @@
 package org.chancepack.cli.report;
 
 import org.chancepack.cli.text.Asked;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
 import org.chancepack.solver.Status;
@@ -49,12 +50,13 @@ final class AveragesSection {
         if (isSame(plan.selection(), averages)) {
             return Html.of("Here it makes no difference: taking every size at its average leads to this same plan.");
         }
-        String value = Figures.value(averages);
+        String value = plan.values().inWords(averages);
         String chance = plan.odds().fit(averages);
         if (!averages.isFeasible()) {
             return Html.of(
-                    "<strong>Taking every size at its average promises {}, but that plan's chance of fitting is"
+                    "<strong>Taking every size at its average promises {}{}, but that plan's chance of fitting is"
                             + " {}.</strong> It leaves too little room for things to turn out larger than expected.",
+                    plan.sense() == Sense.MAXIMIZE ? "" : "a cost of ",
                     value,
                     chance.startsWith("<") ? chance : "only " + chance);
         }
@@ -83,7 +85,7 @@ final class AveragesSection {
             bar.label("strong", limit, BAR_LABEL, required + " required");
         }
         return new Card(Html.of("{}", heading), bar.html())
-                .fact("Value", Figures.value(selection))
+                .fact(plan.values().heading(), plan.values().of(selection))
                 .fact("Chance of fitting (pale)", chance)
                 .html();
     }

@@ -1,15 +1,10 @@
 package org.chancepack.cli.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.chancepack.cli.solving.CorrelationTrial;
 import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
-import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Sense;
 import org.chancepack.formats.internal.input.Input;
-import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Result;
 import org.chancepack.solver.Selection;
@@ -18,34 +13,30 @@ import org.jspecify.annotations.Nullable;
 
 /** What to choose, what it is worth, how safe it is, and whether it is proved best. */
 final class DecisionSection {
-    /** A longer table would push the reasons off the first sheet, so it is cut, and an appendix has the names. */
-    static final int MOST_ROWS = 25;
-
-    private static final int ROWS_WHEN_CUT = 10;
-
-    /** As many columns of sizes as fit across a sheet. */
-    private static final int MOST_SIZE_COLUMNS = 5;
-
     private DecisionSection() {}
 
     static Html of(Input input, Plan plan, Result result, @Nullable CorrelationTrial trial) {
         Problem problem = plan.problem();
-        String value = Figures.value(plan.selection());
+        Values values = plan.values();
         String chance = plan.odds().fit(plan.selection());
         String required = Figures.level(problem.probability());
         Html html = Html.of(
                 "<p class=\"verdict\"><strong>{}</strong> The plan {} {}, and {}.</p>\n",
                 choice(plan),
                 plan.sense().verb,
-                value,
+                values.inWords(plan.selection()),
                 plan.odds().alwaysFits(plan.selection()) && plan.odds().isConclusive()
                         ? "it is certain to fit"
                         : "its chance of fitting every capacity is " + chance);
         Tiles tiles = new Tiles()
                 .add(
-                        "Total value",
-                        value,
-                        "of " + Figures.count(plan.selection().items().size(), "chosen item"))
+                        values.heading("Total"),
+                        values.of(plan.selection()),
+                        plan.sense() == Sense.ONLY_COSTS
+                                ? "for "
+                                        + Figures.count(
+                                                plan.selection().contents().size(), "knapsack")
+                                : "of " + Figures.count(plan.selection().items().size(), "chosen item"))
                 .add(
                         "Chance that everything fits",
                         chance,
@@ -71,11 +62,11 @@ final class DecisionSection {
                     .html());
             html.add(
                     result.isTooCloseToCall()
-                            ? tooClose(result, plan.sense())
+                            ? tooClose(result, values)
                             : Html.caveat(
                                     "The search stopped early.",
                                     "This plan obeys every rule and is safe enough, but a better one may exist. {}",
-                                    ceiling(result.bound(), plan.sense())));
+                                    values.ceiling(result.bound())));
         }
         if (!Asked.isPlain(problem)) {
             html.say(
@@ -92,7 +83,7 @@ final class DecisionSection {
                     "{}",
                     Caveats.CHOSEN_ON_SCENARIOS));
         }
-        html.add(table(plan));
+        html.add(ChosenTable.of(plan));
         if (plan.odds().alwaysFits(plan.selection())) return html;
         if (!Dependence.isAbsent(problem)) {
             return html.add(Html.note(
@@ -104,15 +95,8 @@ final class DecisionSection {
                                 + " chance on this page assumes that overruns are <a href=\"#assumptions\">independent</a> of each other."));
     }
 
-    static Html tooClose(Result result, Sense sense) {
-        return Html.caveat("Too close to call.", "{} {}", Caveats.TOO_CLOSE, ceiling(result.bound(), sense));
-    }
-
-    /** Returns the sentence on a bound, if there is one. */
-    static String ceiling(double bound, Sense sense) {
-        return Double.isFinite(bound)
-                ? "It is proved that no plan " + sense.beats() + " than " + Figures.exact(bound) + "."
-                : "";
+    static Html tooClose(Result result, Values values) {
+        return Html.caveat("Too close to call.", "{} {}", Caveats.TOO_CLOSE, values.ceiling(result.bound()));
     }
 
     private static String choice(Plan plan) {
@@ -120,51 +104,12 @@ final class DecisionSection {
         int all = plan.problem().items().size();
         if (all == 0) return "There is nothing to choose from.";
         String verb = plan.proved() ? "Choose " : "The best plan so far takes ";
+        int used = plan.selection().contents().size();
+        if (plan.sense() == Sense.ONLY_COSTS && used > 0) {
+            return (plan.proved() ? "Use " : verb) + Figures.count(used, "knapsack") + ".";
+        }
         if (all == 1) return verb + (chosen == 1 ? "the one item." : "nothing.");
         String part = chosen == all ? "all " : (chosen == 0 ? "none" : Figures.exact(chosen)) + " of the ";
         return verb + part + Figures.count(all, "item") + ".";
-    }
-
-    private static Html table(Plan plan) {
-        List<Item> chosen = plan.chosen();
-        if (chosen.isEmpty()) return new Html();
-        Problem problem = plan.problem();
-        Map<String, List<String>> places = Holding.placesOf(plan.selection());
-        boolean copies = problem.compiled().copies().hasSeveral();
-        int resources = problem.resources().size();
-        int sizeColumns = resources <= MOST_SIZE_COLUMNS ? resources : 0;
-        Grid grid = new Grid("Chosen item");
-        if (copies) grid.numbers("Number");
-        if (!places.isEmpty()) grid.words("Goes into");
-        grid.numbers("Value");
-        for (int r = 0; r < sizeColumns; r++) {
-            grid.numbers(problem.resources().get(r).name());
-        }
-
-        boolean spreads = false;
-        for (Item item : chosen.size() > MOST_ROWS ? chosen.subList(0, ROWS_WHEN_CUT) : chosen) {
-            List<Object> cells = new ArrayList<>(List.of(Html.name(item.name())));
-            if (copies) cells.add(plan.selection().copies().get(item.name()) + " of " + item.copies());
-            List<String> knapsacks = places.get(item.name());
-            if (knapsacks != null) cells.add(Html.names(knapsacks, Plan.MOST_NAMES));
-            cells.add(Figures.exact(item.exactValue()));
-            for (int r = 0; r < sizeColumns; r++) {
-                cells.add(Figures.amount(item.mean(r), Math.sqrt(item.variance(r))));
-                spreads |= item.variance(r) > 0;
-            }
-            grid.row(false, cells);
-        }
-        Html html = grid.html();
-        if (copies) html.add(Html.note("The value and the sizes are those of one copy."));
-        if (spreads) html.add(Html.note("Each size is an average ± its standard deviation, which is a typical miss."));
-        if (sizeColumns < resources) html.add(Html.note("There is no room for the sizes in {} resources.", resources));
-        if (chosen.size() > MOST_ROWS) {
-            html.add(Html.note(
-                    "These are the {} {} of the {}. The <a href=\"#appendix\">appendix</a> has the list.",
-                    ROWS_WHEN_CUT,
-                    plan.sense().best,
-                    Figures.count(chosen.size(), "chosen item")));
-        }
-        return html;
     }
 }

@@ -8,7 +8,6 @@ import org.chancepack.cli.text.Precision;
 import org.chancepack.cli.text.Text;
 import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.solver.ResourceUse;
-import org.chancepack.solver.Selection;
 
 /** Numbers as a page sets them: with a true minus sign, with long ones in groups, and never broken across lines. */
 final class Figures {
@@ -55,21 +54,6 @@ final class Figures {
 
     static String exact(BigDecimal number) {
         return set(NumberText.exact(number));
-    }
-
-    static String value(Selection selection) {
-        return exact(selection.exactValue());
-    }
-
-    /** Returns by how much a selection is worth more than another. */
-    static BigDecimal difference(Selection selection, Selection base) {
-        return selection.exactValue().subtract(base.exactValue());
-    }
-
-    /** Returns how far a selection's value lies above or below another's, with its sign. */
-    static String change(Selection selection, Selection base) {
-        BigDecimal difference = difference(selection, base);
-        return difference.signum() == 0 ? "same" : (difference.signum() > 0 ? "+" : "") + exact(difference);
     }
 
     /** Returns a number with its noun, which takes an s unless there is one. */

@@ -1,6 +1,7 @@
 package org.chancepack.cli.report;
 
 import java.util.List;
+import org.chancepack.cli.text.Numbers;
 import org.chancepack.solver.Selection;
 import org.jspecify.annotations.Nullable;
 
@@ -22,28 +23,32 @@ final class FrontierChart {
     private static final int MOST_POINTS = 60;
 
     private final Levels levels;
-    private final Axis values;
+    private final Values values;
+    private final Axis heights;
     private final Chart chart;
 
-    private FrontierChart(Levels levels, double least, double most) {
+    private FrontierChart(Levels levels, Values values, double least, double most) {
         this.levels = levels;
-        values = Axis.around(least, most);
+        this.values = values;
+        heights = Axis.around(least, most);
         chart = new Chart(
                 "The best value against the required chance, from " + Figures.level(levels.from()) + " to "
-                        + Figures.level(levels.to()) + ". The values shown run from " + Figures.exact(least) + " to "
-                        + Figures.exact(most) + ".",
+                        + Figures.level(levels.to()) + ". The values shown run from "
+                        + values.amount(Numbers.decimal(least)) + " to "
+                        + values.amount(Numbers.decimal(most)) + ".",
                 HEIGHT);
     }
 
     /** There must be a point. The steps are dashed unless they are exact. */
-    static Html of(Levels levels, List<Selection> points, boolean exact, @Nullable Selection plan) {
-        double first = points.get(0).value();
-        double last = points.get(points.size() - 1).value();
+    static Html of(Levels levels, Values values, List<Selection> points, boolean exact, @Nullable Selection plan) {
+        double first = values.height(points.get(0));
+        double last = values.height(points.get(points.size() - 1));
         double most = Math.max(first, last);
         double least = Math.min(first, last);
         FrontierChart picture = plan == null
-                ? new FrontierChart(levels, least, most)
-                : new FrontierChart(levels, Math.min(least, plan.value()), Math.max(most, plan.value()));
+                ? new FrontierChart(levels, values, least, most)
+                : new FrontierChart(
+                        levels, values, Math.min(least, values.height(plan)), Math.max(most, values.height(plan)));
         picture.axes();
         picture.steps(points, exact);
         if (plan != null) picture.mark(plan);
@@ -55,12 +60,12 @@ final class FrontierChart {
     }
 
     private double y(double value) {
-        return LOWEST - (LOWEST - TOP) * values.percent(value) / 100;
+        return LOWEST - (LOWEST - TOP) * heights.percent(value) / 100;
     }
 
     private void axes() {
-        chart.inMargin(HEADING, "Value");
-        for (double tick : values.ticks(VALUE_STEPS)) {
+        chart.inMargin(HEADING, values.noun());
+        for (double tick : heights.ticks(VALUE_STEPS)) {
             chart.level(y(tick), Figures.exact(tick));
         }
         chart.line("axis", 0, BASE, 100, BASE);
@@ -75,7 +80,7 @@ final class FrontierChart {
         double left = x(levels.from());
         for (Selection point : points) {
             double right = x(point.jointProbability());
-            double y = y(point.value());
+            double y = y(values.height(point));
             path.append(path.isEmpty() ? 'M' : 'L').append(Chart.point(left, y));
             path.append('L').append(Chart.point(right, y));
             if (points.size() <= MOST_POINTS && point.jointProbability() <= levels.to()) {
@@ -89,8 +94,8 @@ final class FrontierChart {
 
     private void mark(Selection plan) {
         double x = x(plan.jointProbability());
-        chart.dot("here", x, y(plan.value()), PLAN_RADIUS);
+        chart.dot("here", x, y(values.height(plan)), PLAN_RADIUS);
         String label = plan.jointProbability() > levels.to() ? "this plan, off the scale →" : "this plan";
-        chart.labelAfter("strong", x, y(plan.value()) - PLAN_LABEL_RISE, label);
+        chart.labelAfter("strong", x, y(values.height(plan)) - PLAN_LABEL_RISE, label);
     }
 }

@@ -1,6 +1,7 @@
 package org.chancepack.cli.report;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,14 +19,16 @@ final class FrontierSection {
     private static final int MOST_ROWS = 5;
 
     private final Odds odds;
+    private final Values values;
     private final Sense sense;
     private final Levels levels;
     private final List<Finding> points;
     private final boolean exact;
     private final @Nullable Plan plan;
 
-    private FrontierSection(Odds odds, Sense sense, Levels levels, Frontier frontier, @Nullable Plan plan) {
-        this.sense = sense;
+    private FrontierSection(Odds odds, Values values, Levels levels, Frontier frontier, @Nullable Plan plan) {
+        this.values = values;
+        sense = values.sense();
         this.odds = odds;
         this.levels = levels;
         this.plan = plan;
@@ -36,26 +39,26 @@ final class FrontierSection {
     /** Returns the section for a plan. The frontier is null if no time was left for it. */
     static Html around(Plan plan, Levels levels, @Nullable Frontier frontier) {
         if (frontier == null || frontier.points().isEmpty()) return notWorkedOut();
-        FrontierSection section = new FrontierSection(plan.odds(), plan.sense(), levels, frontier, plan);
+        FrontierSection section = new FrontierSection(plan.odds(), plan.values(), levels, frontier, plan);
         return section.prices(plan).add(section.chartAndTable());
     }
 
     /** Returns the section for a problem that has no plan at the required chance. */
-    static Html under(Odds odds, Sense sense, Levels levels, @Nullable Frontier frontier) {
+    static Html under(Odds odds, Values values, Levels levels, @Nullable Frontier frontier) {
         if (frontier == null || (frontier.points().isEmpty() && !frontier.isComplete())) return notWorkedOut();
         if (frontier.points().isEmpty()) {
             return new Html()
                     .say("No: there is no plan even if a chance of {} would do.", Figures.level(levels.from()));
         }
-        FrontierSection section = new FrontierSection(odds, sense, levels, frontier, null);
+        FrontierSection section = new FrontierSection(odds, values, levels, frontier, null);
         Selection safest = frontier.points().get(frontier.points().size() - 1).selection();
         return new Html()
                 .say(
                         "<strong>The safest plan{} fits with a chance of {}.</strong> It {} {}, and takes {}.",
                         section.exact ? "" : " that was found",
                         odds.joint(safest),
-                        sense.verb,
-                        Figures.value(safest),
+                        values.sense().verb,
+                        values.inWords(safest),
                         items(safest))
                 .add(section.chartAndTable());
     }
@@ -94,7 +97,7 @@ final class FrontierSection {
                         "A better plan turned up here.",
                         "It {} {}, and its chance of fitting is {}. Solve again, to the proof, before deciding.",
                         sense.verb,
-                        Figures.value(other),
+                        values.inWords(other),
                         odds.joint(other)));
             }
             if (other.jointProbability() > plan.selection().jointProbability()
@@ -113,7 +116,8 @@ final class FrontierSection {
         BigDecimal loss = sense.lead(plan.selection(), best);
         String cost = loss.signum() == 0
                 ? "nothing"
-                : (exact ? "" : "at most ") + Figures.exact(loss) + (sense == Sense.MINIMIZE ? " more" : " in value");
+                : values.withUnit(exact ? values.amount(loss) : "at most " + values.amount(loss, RoundingMode.CEILING))
+                        + (sense == Sense.MAXIMIZE ? " in value" : " more");
         return "Asking for " + chance + " would cost " + cost + ".";
     }
 
@@ -121,8 +125,11 @@ final class FrontierSection {
         Selection best = bestAt(levels.from());
         BigDecimal gain = best == null ? BigDecimal.ZERO : sense.lead(best, plan.selection());
         if (gain.signum() == 0 && !exact) return "";
-        String amount = gain.signum() == 0 ? "nothing" : (exact ? "" : "at least ") + Figures.exact(gain);
-        return "Settling for " + Figures.level(levels.from()) + " would gain " + amount + ".";
+        String amount = gain.signum() == 0
+                ? "nothing"
+                : values.withUnit(exact ? values.amount(gain) : "at least " + values.amount(gain, RoundingMode.FLOOR));
+        return "Settling for " + Figures.level(levels.from())
+                + (sense == Sense.MAXIMIZE ? " would gain " : " would save ") + amount + ".";
     }
 
     private Html chartAndTable() {
@@ -132,13 +139,13 @@ final class FrontierSection {
                     "Cut short.",
                     "The search stopped before every step was proved. Each plan shown is real, but better ones may lie"
                             + " {} the dashed steps.",
-                    sense == Sense.MINIMIZE ? "below" : "above"));
+                    sense == Sense.MAXIMIZE ? "above" : "below"));
         }
         html.add(
                 "<figure>\n{}<figcaption>Each step is a plan, and ends at that plan's own chance of fitting. The scale"
                         + " stretches towards certainty.</figcaption>\n</figure>\n",
-                FrontierChart.of(levels, steps(), exact, plan == null ? null : plan.selection()));
-        Grid grid = new Grid("Required chance").numbers("Best value");
+                FrontierChart.of(levels, values, steps(), exact, plan == null ? null : plan.selection()));
+        Grid grid = new Grid("Required chance").numbers(values.heading("Best"));
         if (plan != null) grid.numbers("Against this plan");
         grid.numbers("Actual chance").words(plan == null ? "Items" : "Changes");
         levels.marked().stream().limit(MOST_ROWS).sorted().forEach(level -> row(grid, level));
@@ -172,7 +179,7 @@ final class FrontierSection {
             grid.row(false, plan == null ? List.of(heading, "–", "–", none) : List.of(heading, "–", "–", "–", none));
             return;
         }
-        Html value = Html.of("{}", Figures.value(best));
+        Html value = Html.of("{}", values.of(best));
         if (!proved) value.add(Html.unproved());
         if (plan == null) {
             grid.row(false, List.of(heading, value, odds.joint(best), items(best)));
@@ -180,7 +187,7 @@ final class FrontierSection {
         }
         boolean chosen = required && plan.compare(best) == 0;
         if (chosen) heading.add(Plan.mark());
-        String change = Figures.change(best, plan.selection());
+        String change = values.change(best, plan.selection());
         grid.row(chosen, List.of(heading, value, change, odds.joint(best), plan.changesTo(best)));
     }
 }

@@ -9,6 +9,7 @@ final class Grid {
 
     private final List<Column> columns = new ArrayList<>();
     private final Html rows = new Html();
+    private final Html foot = new Html();
 
     Grid(String firstHeading) {
         words(firstHeading);
@@ -26,12 +27,21 @@ final class Grid {
 
     /** Adds a row, which stands out if it is that of the chosen plan. */
     void row(boolean chosen, List<?> cells) {
-        rows.add(chosen ? "<tr class=\"chosen\">" : "<tr>").add("<th scope=\"row\">{}</th>", cells.get(0));
+        rows.add(chosen ? "<tr class=\"chosen\">{}</tr>\n" : "<tr>{}</tr>\n", line(cells));
+    }
+
+    /** Adds a row of totals under all the others. */
+    void total(List<?> cells) {
+        foot.add("<tr>{}</tr>\n", line(cells));
+    }
+
+    private Html line(List<?> cells) {
+        Html line = Html.of("<th scope=\"row\">{}</th>", cells.get(0));
         for (int i = 1; i < columns.size(); i++) {
             Column column = columns.get(i);
-            rows.add("<td class=\"{}\" data-label=\"{}\">{}</td>", column.kind(), column.heading(), cells.get(i));
+            line.add("<td class=\"{}\" data-label=\"{}\">{}</td>", column.kind(), column.heading(), cells.get(i));
         }
-        rows.add("</tr>\n");
+        return line;
     }
 
     Html html() {
@@ -39,6 +49,9 @@ final class Grid {
         for (Column column : columns) {
             table.add("<th scope=\"col\" class=\"{}\">{}</th>", column.kind(), column.heading());
         }
-        return table.add("</tr></thead>\n<tbody>\n{}</tbody>\n</table></div>\n", rows);
+        return table.add(
+                "</tr></thead>\n<tbody>\n{}</tbody>\n{}</table></div>\n",
+                rows,
+                foot.isEmpty() ? foot : Html.of("<tfoot>\n{}</tfoot>\n", foot));
     }
 }

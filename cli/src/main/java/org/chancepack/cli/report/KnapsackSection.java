@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Names;
+import org.chancepack.cli.text.Sense;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
 
@@ -23,28 +24,42 @@ final class KnapsackSection {
         List<Holding> used = Holding.all(problem, plan.selection());
         if (used.isEmpty()) return new Html();
         BigDecimal cost = Holding.cost(used);
-        Html html = new Html()
-                .say(
-                        "<strong>The plan uses {} of {}.</strong>{}",
-                        Figures.exact(used.size()),
-                        Figures.count(problem.knapsacks().size(), "knapsack"),
-                        cost.signum() > 0
-                                ? " They cost " + Figures.exact(cost) + ", which is taken from its value."
-                                : "");
+        Html html = new Html();
+        // Where only the knapsacks count, the decision has said all this.
+        if (plan.sense() != Sense.ONLY_COSTS) {
+            html.say(
+                    "<strong>The plan uses {} of {}.</strong>{}",
+                    Figures.exact(used.size()),
+                    Figures.count(problem.knapsacks().size(), "knapsack"),
+                    cost.signum() > 0
+                            ? " They cost " + plan.values().amount(cost)
+                                    + (problem.minimizes()
+                                            ? ", which is part of its cost."
+                                            : ", which is taken from its value.")
+                            : "");
+        }
         int columns = Math.min(MOST_COLUMNS, problem.resources().size());
-        Grid grid = new Grid("Knapsack").words("Holds");
+        List<Alike> runs = Alike.runs(plan);
+        boolean alike = runs.size() < used.size();
+        Grid grid = new Grid("Knapsack");
+        if (alike) grid.numbers("Number");
+        grid.words(alike ? "Each holds" : "Holds");
         for (int r = 0; r < columns; r++) {
             grid.numbers("Full in " + problem.resources().get(r).name());
         }
-        if (cost.signum() > 0) grid.numbers("Cost");
-        for (Holding holding : used.subList(0, Math.min(used.size(), MOST_ROWS))) {
-            List<Object> cells = new ArrayList<>(List.of(
-                    Html.name(holding.knapsack().name()), Html.names(Names.counted(holding.items()), MOST_NAMES)));
+        if (cost.signum() > 0) grid.numbers(alike ? "Cost of each" : "Cost");
+        int shown = 0;
+        for (Alike run : runs.subList(0, Math.min(runs.size(), MOST_ROWS))) {
+            Holding holding = run.first();
+            List<Object> cells = new ArrayList<>(List.of(run.name()));
+            if (alike) cells.add(run.count());
+            cells.add(Html.names(Names.counted(holding.items()), MOST_NAMES));
             for (int r = 0; r < columns; r++) {
                 cells.add(fullness(holding.uses().get(r)));
             }
-            cells.add(Figures.exact(holding.knapsack().cost()));
+            cells.add(plan.values().amount(holding.knapsack().cost()));
             grid.row(false, cells);
+            shown += run.count();
         }
         html.add(grid.html());
         if (columns > 0) {
@@ -52,10 +67,10 @@ final class KnapsackSection {
                     Html.note(
                             "How full a knapsack is counts the expected use against its capacity. The rest is its room for overruns."));
         }
-        if (used.size() <= MOST_ROWS) return html;
+        if (shown == used.size()) return html;
         return html.add(Html.note(
                 "Not shown for lack of room: {}. The output of <code>chancepack solve</code> has the whole plan.",
-                Figures.count(used.size() - MOST_ROWS, "more knapsack")));
+                Figures.count(used.size() - shown, "more knapsack")));
     }
 
     /** The ends are words, since on this page 0 % and 100 % would read as chances. */

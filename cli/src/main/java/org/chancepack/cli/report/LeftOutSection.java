@@ -1,6 +1,7 @@
 package org.chancepack.cli.report;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +45,13 @@ final class LeftOutSection {
                                         + " enough. The loss is how much {} the best such plan {} than this one.",
                                 plan.sense().worse,
                                 plan.sense().verb);
-        Grid grid = new Grid("Item left out").numbers("Its value");
+        Grid grid = new Grid("Item left out").numbers(plan.values().withUnit("Its value"));
         if (!omissions.isEmpty()) grid.numbers("Loss").words("Why");
         LeftOutSection section = new LeftOutSection(plan);
         for (Item item : leftOut.subList(0, Math.min(leftOut.size(), MOST_ROWS))) {
             Omission omission = answers.get(item.name());
             Html name = Html.name(item.name());
-            String value = Figures.exact(item.exactValue());
+            String value = plan.values().amount(item.exactValue());
             grid.row(
                     false,
                     omission == null
@@ -63,7 +64,10 @@ final class LeftOutSection {
                 "Not examined: {}, none with a value {} {}. The <a href=\"#appendix\">appendix</a> has the list, and <code>--why ITEM</code> answers for any of them.",
                 Figures.count(leftOut.size() - MOST_ROWS, "more item"),
                 plan.problem().minimizes() ? "under" : "over",
-                Figures.exact(leftOut.get(MOST_ROWS).exactValue())));
+                plan.values()
+                        .amount(
+                                leftOut.get(MOST_ROWS).exactValue(),
+                                plan.problem().minimizes() ? RoundingMode.FLOOR : RoundingMode.CEILING)));
     }
 
     private Html loss(Omission omission) {
@@ -72,7 +76,7 @@ final class LeftOutSection {
         if (omission.loss().isEmpty()) return Html.of("unknown{}", Html.unproved());
         BigDecimal loss = plan.sense()
                 .lead(plan.selection(), omission.forced().selection().orElseThrow());
-        String amount = (loss.signum() < 0 ? "a gain of " : "") + Figures.exact(loss.abs());
+        String amount = (loss.signum() < 0 ? "a gain of " : "") + plan.values().amount(loss.abs());
         Html html = Html.of("{}", loss.signum() == 0 ? "none" : amount);
         return status == Status.OPTIMAL && plan.proved() ? html : html.add(Html.unproved());
     }
@@ -119,7 +123,7 @@ final class LeftOutSection {
             return Html.of(
                     "Simply adding it takes {}, which costs {}.",
                     Html.name(knapsack.name()),
-                    Figures.exact(knapsack.cost()));
+                    plan.values().amount(knapsack.cost()));
         }
         return Html.of(
                 "There is room for it{}.",

@@ -1,7 +1,6 @@
 package org.chancepack.cli.report;
 
 import org.chancepack.cli.text.Asked;
-import org.chancepack.cli.text.Sense;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Problem;
@@ -34,17 +33,17 @@ final class NoPlanSection {
                 + " The problem may hold other conflicts besides this one.");
     }
 
-    static Html unsettled(Result result, Sense sense) {
+    static Html unsettled(Result result, Values values) {
         if (result.isTooCloseToCall()) {
             return Html.of("<p class=\"verdict\"><strong>No plan is known to be safe enough.</strong>"
                             + " This page recommends nothing.</p>\n")
-                    .add(DecisionSection.tooClose(result, sense));
+                    .add(DecisionSection.tooClose(result, values));
         }
         return Html.of("<p class=\"verdict\"><strong>The search was stopped before it found a plan.</strong>"
                         + " This page recommends nothing.</p>\n")
                 .add(Html.caveat(
                         "Not proved.",
                         "A plan may exist or not; a longer search would tell. {}",
-                        DecisionSection.ceiling(result.bound(), sense)));
+                        values.ceiling(result.bound())));
     }
 }

@@ -14,7 +14,7 @@ import org.chancepack.solver.Selection;
  *
  * @param proved whether it is proved best
  */
-record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
+record Plan(Problem problem, Selection selection, boolean proved, Odds odds, Values values) {
     /** As many names as a cell of a table holds. */
     static final int MOST_NAMES = 6;
 
@@ -24,7 +24,7 @@ record Plan(Problem problem, Selection selection, boolean proved, Odds odds) {
     }
 
     Sense sense() {
-        return Sense.of(problem);
+        return values.sense();
     }
 
     /** Returns the chosen items, the most valuable first. */

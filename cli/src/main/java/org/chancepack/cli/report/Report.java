@@ -11,7 +11,6 @@ import org.chancepack.cli.solving.Solution;
 import org.chancepack.cli.text.Asked;
 import org.chancepack.cli.text.Caveats;
 import org.chancepack.cli.text.Odds;
-import org.chancepack.cli.text.Sense;
 import org.chancepack.cli.text.Wording;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.solver.Problem;
@@ -49,7 +48,7 @@ public final class Report {
     private Report() {}
 
     /** Returns the page of a solution that has its background. The page marks whatever the solves have left open. */
-    public static String page(Solution solution) {
+    public static String page(Solution solution, String title) {
         Input input = solution.input();
         Problem problem = input.problem();
         Result result = solution.result();
@@ -57,11 +56,12 @@ public final class Report {
         ChanceRange range = background.range();
         Levels levels = range == null ? null : new Levels(range.from(), problem.probability(), range.to());
         Odds odds = new Odds(input, Figures::set);
+        Values values = Values.of(input);
         Report report = new Report();
         Selection selection = result.selection().orElse(null);
         Html appendix = new Html();
         if (selection != null) {
-            Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, odds);
+            Plan plan = new Plan(problem, selection, result.status() == Status.OPTIMAL, odds, values);
             Html decision = DecisionSection.of(input, plan, result, solution.trial());
             if (solution.tolerance() > 0) {
                 decision.add(Html.caveat("Within a tolerance.", "{}", Wording.tolerance(solution.tolerance())));
@@ -75,24 +75,16 @@ public final class Report {
                 report.section(
                         "frontier",
                         "What would a lower chance allow?",
-                        scope(problem)
-                                .add(FrontierSection.under(odds, Sense.of(problem), levels, background.frontier())));
+                        scope(problem).add(FrontierSection.under(odds, values, levels, background.frontier())));
             }
         } else {
-            report.section("decision", "No plan was found yet", NoPlanSection.unsettled(result, Sense.of(problem)));
+            report.section("decision", "No plan was found yet", NoPlanSection.unsettled(result, values));
         }
         report.section("assumptions", "What this rests on", AssumptionsSection.of(input));
         report.section("appendix", "Appendix", appendix);
         Html file = Html.name(String.valueOf(input.file().getFileName()));
         String method = Caveats.hasScenarios(problem) ? "counted and calculated" : "calculated";
-        return Html.of(
-                        PAGE,
-                        Html.shortened(input.name()),
-                        style(),
-                        Html.name(input.name()),
-                        report.sections,
-                        file,
-                        method)
+        return Html.of(PAGE, Html.shortened(title), style(), Html.name(title), report.sections, file, method)
                 .toString();
     }
 

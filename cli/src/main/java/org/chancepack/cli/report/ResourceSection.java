@@ -1,9 +1,11 @@
 package org.chancepack.cli.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.chancepack.cli.text.Asked;
-import org.chancepack.cli.text.Holding;
 import org.chancepack.cli.text.Odds;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
@@ -13,7 +15,11 @@ final class ResourceSection {
     /** About two printed sheets of each. */
     private static final int MOST_CHARTS = 18;
 
-    private static final int MOST_ROWS = 82;
+    /** Knapsacks' charts look much alike, and a table has already said how full each is. */
+    private static final int MOST_KNAPSACK_CHARTS = 6;
+
+    /** Charts and rows together. */
+    private static final int MOST_SHOWN = 100;
 
     /** Shares that agree to this part of the whole read as the same. */
     private static final double TIED_SHARE = 0.001;
@@ -25,17 +31,30 @@ final class ResourceSection {
             .reversed();
 
     private final Odds odds;
-    private final List<ResourceUse> uses;
+
+    /** Of knapsacks that are alike, only the first has its uses here. */
+    private final List<ResourceUse> uses = new ArrayList<>();
+
+    private final Map<ResourceUse, Alike> runs = new HashMap<>();
     private final List<ResourceUse> ranked;
-    private final long risky;
+    private final int risky;
+    private final int charts;
     private final Problem problem;
 
     private ResourceSection(Plan plan) {
         odds = plan.odds();
         problem = plan.problem();
-        uses = Holding.usesOf(plan.selection());
+        charts = problem.knapsacks().isEmpty() ? MOST_CHARTS : MOST_KNAPSACK_CHARTS;
+        if (problem.knapsacks().isEmpty()) uses.addAll(plan.selection().resources());
+        for (Alike run : Alike.runs(plan)) {
+            uses.addAll(run.first().uses());
+            for (ResourceUse use : run.first().uses()) runs.put(use, run);
+        }
         ranked = uses.stream().sorted(TIGHTEST_FIRST).toList();
-        risky = uses.stream().filter(use -> !odds.alwaysFits(use)).count();
+        risky = uses.stream()
+                .filter(use -> !odds.alwaysFits(use))
+                .mapToInt(this::count)
+                .sum();
     }
 
     static Html of(Plan plan) {
@@ -50,9 +69,24 @@ final class ResourceSection {
                 : resource.add(" in {}", Html.name(use.knapsack().get()));
     }
 
+    private int count(ResourceUse use) {
+        Alike run = runs.get(use);
+        return run == null ? 1 : run.count();
+    }
+
+    private int count(List<ResourceUse> some) {
+        return some.stream().mapToInt(this::count).sum();
+    }
+
+    private Html heading(ResourceUse use) {
+        Alike run = runs.get(use);
+        if (run == null || run.count() == 1) return name(use);
+        return Html.name(use.name()).add(" in each of {}", run.name());
+    }
+
     private Html html() {
         Html html = new Html().say("{}", carrier()).add("<div class=\"cards\">\n");
-        for (ResourceUse use : uses.size() <= MOST_CHARTS ? uses : ranked.subList(0, MOST_CHARTS)) html.add(card(use));
+        for (ResourceUse use : uses.size() <= charts ? uses : ranked.subList(0, charts)) html.add(card(use));
         html.add("</div>\n");
         if (risky > 0) {
             html.add(Html.note("The higher a shape stands, the likelier that total is."
@@ -61,7 +95,7 @@ final class ResourceSection {
                             ? " The capacity needed is that at which a resource by itself fits with that chance."
                             : "")));
         }
-        return uses.size() <= MOST_CHARTS ? html : html.add(rest());
+        return uses.size() <= charts ? html : html.add(rest());
     }
 
     private Html carrier() {
@@ -78,7 +112,7 @@ final class ResourceSection {
             return Html.of(
                     "<strong>All the risk lies in {}.</strong> Its chance of overflow is {}.", name(worst), overflow);
         }
-        if (worst.riskShare() - ranked.get(1).riskShare() < TIED_SHARE) {
+        if (count(worst) > 1 || worst.riskShare() - ranked.get(1).riskShare() < TIED_SHARE) {
             return Html.of(
                     "<strong>The risk is shared.</strong> No single capacity carries the most; the greatest chance of overflow is {}.",
                     overflow);
@@ -107,7 +141,7 @@ final class ResourceSection {
                         .orElse("")
                 + ": " + amount + " against a capacity of " + Figures.exact(use.capacity())
                 + ". Chance of overflow: " + odds.overflow(use) + ".";
-        Card card = new Card(name(use), UseChart.of(use, title))
+        Card card = new Card(heading(use), UseChart.of(use, title))
                 .fact(use.sd() == 0 ? (odds.isConclusive() ? "Use, known exactly" : "Use") : "Expected use", amount)
                 .fact("Chance of overflow", odds.overflow(use));
         if (use.sd() > 0) {
@@ -125,13 +159,13 @@ final class ResourceSection {
                 .numbers("Share of the risk")
                 .numbers("Needed")
                 .numbers("Overrun");
-        int shown = Math.min(uses.size(), MOST_CHARTS + MOST_ROWS);
-        for (ResourceUse use : ranked.subList(MOST_CHARTS, shown)) {
+        int shown = Math.min(uses.size(), MOST_SHOWN);
+        for (ResourceUse use : ranked.subList(charts, shown)) {
             String amount = Figures.amount(use);
             grid.row(
                     false,
                     List.of(
-                            name(use),
+                            heading(use),
                             Figures.exact(use.capacity()),
                             amount,
                             odds.overflow(use),
@@ -142,12 +176,12 @@ final class ResourceSection {
         Html html = new Html()
                 .say(
                         "The charts show the {} riskiest of {} capacities. These come next:",
-                        MOST_CHARTS,
-                        Figures.exact(uses.size()))
+                        count(ranked.subList(0, charts)),
+                        Figures.exact(count(ranked)))
                 .add(grid.html());
         if (shown == uses.size()) return html;
         return html.add(Html.note(
                 "Not shown for lack of room: {} more, none of them riskier than the last row.",
-                Figures.exact(uses.size() - shown)));
+                Figures.exact(count(ranked.subList(shown, ranked.size())))));
     }
 }

@@ -7,7 +7,10 @@ import org.chancepack.solver.Selection;
 /** Whether more value is better or less, and the words that go with that. */
 public enum Sense {
     MAXIMIZE("is worth", "more", "less", "most valuable"),
-    MINIMIZE("costs", "less", "more", "cheapest");
+    MINIMIZE("costs", "less", "more", "cheapest"),
+
+    /** No item is worth anything, so the value is minus what the knapsacks cost, and the report speaks of that. */
+    ONLY_COSTS("costs", "less", "more", "cheapest");
 
     /** What a plan does with its value: it "is worth" 10, or "costs" 10. */
     public final String verb;

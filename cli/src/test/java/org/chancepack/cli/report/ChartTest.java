@@ -133,6 +133,7 @@ class ChartTest {
         assertEquals("−1,234,567.123456", Figures.exact(-1234567.123456));
         Problem pair =
                 Problem.builder().probability(0.9).item("a", 0.3).item("b", 0.1).build();
-        assertEquals("+0.2", Figures.change(pair.evaluate(List.of("a")), pair.evaluate(List.of("b"))));
+        assertEquals(
+                "+0.2", Values.of(Pages.input(pair)).change(pair.evaluate(List.of("a")), pair.evaluate(List.of("b"))));
     }
 }

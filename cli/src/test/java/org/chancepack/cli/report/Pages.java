@@ -93,7 +93,8 @@ final class Pages {
         Solves solves = new Solves(input, solver, timeLeft.toNanos() / 1e9);
         Background background = solves.background(result, conflict, null);
         CorrelationTrial trial = result.selection().map(solves::trial).orElse(null);
-        return Report.page(new Solution(input, result, ranking, conflict, null, null, background, trial, 0));
+        return Report.page(
+                new Solution(input, result, ranking, conflict, null, null, background, trial, 0), input.name());
     }
 
     static List<String> sections(String page) {

@@ -261,11 +261,14 @@ class ReportTest {
             problem.resource("r" + r, r == 0 ? Distribution.fixed() : Distribution.poisson());
             capacities.put("r" + r, 3);
         }
-        for (int k = 0; k < 100; k++) problem.knapsack("k" + k, capacities);
+        for (int k = 0; k < 100; k++) {
+            capacities.put("r1", k);
+            problem.knapsack("k" + k, capacities);
+        }
         problem.item("A", 1, Map.of("r77", Size.mean(1)));
         problem.item("one in each", 1, Map.of("r0", Size.mean(3))).copies("one in each", 100);
         String page = page(input(problem.build()), 0, Duration.ZERO);
-        assertSays(page, "resources", "All the risk lies in r77 in k", "18 riskiest of 10,000", "9900 more");
+        assertSays(page, "resources", "All the risk lies in r77 in k", "6 riskiest of 10,000", "9900 more");
         assertTrue(all(page, "<title>(Use of .*?)</title>").get(0).startsWith("Use of r77"));
     }
 }

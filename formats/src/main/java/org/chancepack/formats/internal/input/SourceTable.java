@@ -12,6 +12,9 @@ public interface SourceTable {
     /** Returns a sentence or two on how the table was read. */
     String reading();
 
+    /** Returns what the heading of the values has in brackets, as it was written, or nothing. */
+    String valueUnit();
+
     /** Returns the role of each column that is not empty, from left to right. */
     List<Role> roles();
 

@@ -36,6 +36,7 @@ import org.chancepack.formats.internal.table.plan.XlsxPlan;
 import org.chancepack.formats.internal.table.scenarios.ScenarioTable;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
+import org.chancepack.formats.internal.table.sheet.Heading;
 import org.chancepack.formats.internal.table.sheet.LimitCheck;
 import org.chancepack.formats.internal.table.sheet.Notes;
 import org.chancepack.formats.internal.table.sheet.Row;
@@ -140,6 +141,15 @@ public final class TableFile implements SourceTable {
     @Override
     public String reading() {
         return roles.summary(items.size(), settings);
+    }
+
+    @Override
+    public String valueUnit() {
+        if (!layout.value.exists()) return "";
+        String renamed = layout.value.heading().writtenUnit();
+        return renamed.isEmpty()
+                ? Heading.of(layout.writtenHeadings().get(layout.value.index())).writtenUnit()
+                : renamed;
     }
 
     @Override

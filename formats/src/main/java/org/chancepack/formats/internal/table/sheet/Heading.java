@@ -56,6 +56,14 @@ public record Heading(String text, String stem, String unit, boolean sd) {
         return new Heading(text, MEAN_WORD.matcher(stem).replaceFirst(""), unit, sd);
     }
 
+    /** Returns the unit with the capitals that it was written in, since M is not m. */
+    public String writtenUnit() {
+        for (int at = text.length() - unit.length(); at >= 0; at--) {
+            if (text.regionMatches(true, at, unit, 0, unit.length())) return text.substring(at, at + unit.length());
+        }
+        return unit;
+    }
+
     /** Returns whether the heading says that its figures are means. */
     public boolean namesMean() {
         return NAMED_MEAN.matcher(Words.key(text)).find();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.chancepack.formats.internal.input.BadInputException;
@@ -73,18 +72,13 @@ public final class Renames {
         String word = point != null ? ' ' + point.word() : heading.sd() ? " sd" : "";
         if (!rest.stem().equals(old) || (taken && word.isEmpty())) return null;
         String mean = word.isEmpty() && heading.namesMean() ? " mean" : "";
-        int unit = written.toLowerCase(Locale.ROOT).lastIndexOf(rest.unit());
-        boolean verbatim = unit >= 0 && unit + rest.unit().length() <= written.length();
+
         return text
                 + word
                 + mean
                 + (rest.unit().isEmpty()
                         ? ""
-                        : " ("
-                                + (verbatim
-                                        ? written.substring(
-                                                unit, unit + rest.unit().length())
-                                        : rest.unit()) + ')');
+                        : " (" + new Heading(written, "", rest.unit(), false).writtenUnit() + ')');
     }
 
     /** Keeps from the rows whatever renames one of these headings. */
