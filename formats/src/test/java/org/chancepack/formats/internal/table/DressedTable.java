@@ -242,7 +242,10 @@ final class DressedTable {
         boolean split = one(12) && known.resources.size() > 1;
         Predicate<Column> apart = column -> split && column.capacity().matches("130.*");
         addLabelled(names, label, column -> apart.test(column) ? "" : column.capacity());
-        if (split) {
+        if (split && one(2)) {
+            String words = oneOf(List.of("Weeks available: 130", "Note: no more than 130 weeks", "* max. 130 weeks"));
+            addLabelled(names, words, column -> "");
+        } else if (split) {
             addLabelled(
                     names,
                     oneOf(List.of("Max weeks", "Time available", "On hand")),

@@ -31,7 +31,6 @@ class DressedTablesTest {
             try {
                 input = dressed.reading().input();
             } catch (BadInputException refusal) {
-
                 continue;
             }
             read++;

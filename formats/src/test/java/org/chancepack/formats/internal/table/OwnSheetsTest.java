@@ -48,6 +48,7 @@ class OwnSheetsTest {
             neds        | _ Roof _ _      | needs
             Mandatory?  | no yes no no    | must
             exclusive   | a a _ _         | group
+            Statutory?  | N Y N N         | must
             max copies  | 1 2 3 1         | copies
             cost ±      | 6 5 3 4         | cost sd
             cost Streuung | 6 5 3 4       | cost sd
@@ -74,6 +75,8 @@ class OwnSheetsTest {
             Mandatory      | no no no no
             priority       | 1 2 3 2
             notes          | _ Roof _ _
+            unit           | cost cost _ _
+            hours (2027 max) | 2 3 4 1
             value low      | 80 70 40 60
             """)
     void aColumnThatOnlySoundsLikeOneIsIgnored(String heading, String cells) throws BadInputException {
@@ -92,6 +95,9 @@ class OwnSheetsTest {
             group          | 2        | a a a _             | a column of rules takes no limit
             time (max 9)   |          | 2 3 4 1             | --capacity 'time=NUMBER'
             conflicts with |          | Lift _ _ _          | a rule that a table cannot state
+            time (9 max)   |          | 2 3 4 1             | --capacity 'time=NUMBER'
+            not with       |          | Lift _ Roof _       | a rule that a table cannot state
+            cost variance  |          | 9 16 4 25           | the square roots of variances
             excluded       |          | _ x _ _             | a rule that a table cannot state
             """)
     void aLimitIsNeverDropped(String heading, String capacity, String cells, String cause) {
@@ -146,6 +152,65 @@ class OwnSheetsTest {
                 List.of(new Rule.Count(List.of("Roof", "Boiler"), 1, Integer.MAX_VALUE)),
                 settled(rows, 0).problem().rules());
         assertEquals(List.of(), settled(rows, 1).problem().rules());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            %s/Note: hours must not exceed 9          | a limit for column D
+            %s//Hours available: 9                    | a limit for column D
+            Max hours,9/%s                            | a limit for column D
+            %s/Total,305,183,10/Hours we have,,,9     | a limit for column D
+            %s//* Roof and Lift are mutually exclusive | reads as a rule
+            %s//NB: Lift only after Drive.            | reads as a rule
+            """)
+    void aTitleOrAFootnoteThatStatesALimitOrARuleIsNotPassedOver(String around, String cause) throws BadInputException {
+        String plain = with("hours", "", "2 3 4 1");
+        table(around.formatted(plain)).assertRefused(cause);
+        assertEquals(table(plain).facts(), settled(around.formatted(plain), 0).facts());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "%s/Hours: 1 is the least",
+                "Budget 2027 with hours/%s",
+                "%s/Total hours,,,10",
+                "%s/* Roof needs a permit"
+            })
+    void otherTitlesAndFootnotesAre(String around) throws BadInputException {
+        String plain = with("hours", "", "2 3 4 1");
+        assertEquals(table(plain).facts(), table(around.formatted(plain)).facts());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"requires Roof", "Depends on Roof and Lift.", "not with lift", "Must have", "mandatory"})
+    void aRemarkThatStatesARuleIsRefusedUnlessItsItemHasOne(String remark) throws BadInputException {
+        String rows = with("notes,needs", "", "_ REMARK _ _");
+        table(rows.replace("REMARK", remark)).assertRefused("reads as a rule");
+        assertEquals(
+                List.of(), settled(rows.replace("REMARK", remark), 0).problem().rules());
+        assertEquals(
+                List.of(Rule.requires("Boiler", "Roof")),
+                table(rows.replace("REMARK", remark + ",Roof")).problem().rules());
+        assertEquals(
+                List.of(),
+                table(rows.replace("REMARK", "needs a new roof")).problem().rules());
+    }
+
+    @Test
+    void limitsInATableAtTheSideAreNotPassedOver() {
+        table(with("hours,,Limits,", "", "2,,cost,120 3,,hours,9 4 1")).assertRefused("a limit for column D");
+    }
+
+    @Test
+    void aColumnThatNamesItemsByTheirKeysLooksLikeARule() {
+        table("Ref,name,value,cost,Vorgänger/,capacity,,5/P-1,Roof,1,2/P-2,Lift,2,3,P-1/P-3,Drive,4,4")
+                .assertRefused("Vorgänger=needs");
+    }
+
+    @Test
+    void ticksUnderAnUnknownWordGetANote() throws BadInputException {
+        table(with("pakollinen", "", "_ x _ _")).assertNoted("although it ticks some items");
     }
 
     @Test

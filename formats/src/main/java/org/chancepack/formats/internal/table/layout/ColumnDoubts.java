@@ -1,6 +1,7 @@
 package org.chancepack.formats.internal.table.layout;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +23,19 @@ import org.chancepack.formats.internal.text.Spelling;
 /** Refuses to ignore a column that looks as if it stated a limit, a rule or a spread. Each refusal names the options that settle it. */
 final class ColumnDoubts {
     private static final Pattern NEEDS = words(
-            "needs?|requires|depends?|dependenc(?:y|ies)|prerequisites?|prereqs?|predecessors?|blocked|blocks|blockers?|benötigt|abhängig\\p{L}*|voraussetzung\\p{L}*|dépend\\p{L}*|depende");
+            "needs?|requires|depends?|dependenc(?:y|ies)|prerequisites?|prereqs?|predecessors?|blocked|blocks|blockers?|enablers?|benötigt|abhängig\\p{L}*|voraussetzung\\p{L}*|dépend\\p{L}*|depende");
     private static final Pattern LINKS = words("after|with|follows|precedes|successors?|links?|requirements?");
     private static final Pattern GROUPS = words(
-            "exclusive|exclusions?|excludes|alternatives?|conflicts?|incompatible|either|one of|xor|mutex|^groups$|^group \\d+|^gruppe$|^groupe$|^grupo$");
+            "exclusive|exclusions?|excludes|alternatives?|conflicts?|incompatible|can['’]?t|cannot|not with|instead|either|one of|xor|mutex|^groups$|^group \\d+|^gruppe$|^groupe$|^grupo$");
     private static final Pattern MUSTS = words(
-            "must|mandatory|required|committed|compulsory|obligatory|forced?|locked|pflicht|muss|obligatoire|obligatorio");
+            "must|mandatory|required|committed|compulsory|obligatory|statutory|essential|forced?|locked|pflicht|zwingend|verpflichtend|muss|obligatoire|obligatorio");
     private static final Pattern BANS = words("excluded?|banned|forbidden|vetoed|must not");
     private static final Pattern SPREADS = Pattern.compile("±|\\+/?-|"
             + words(
                             "sd|std|st\\.? ?dev|sigma|σ|se|var|variance|deviation|spread|uncertainty|cv|contingency|overrun|stabw|standardabweichung|écart[ -]type|desviación")
                     .pattern());
+
+    private static final Pattern VARIANCES = words("var|variance");
 
     /** These speak of a spread only over numbers. */
     private static final Pattern VAGUE_SPREADS =
@@ -48,7 +51,7 @@ final class ColumnDoubts {
     private static final double ROUNDING = 1.02;
 
     /** With fewer items, two columns enclose a third by accident. */
-    private static final int FEWEST_TELLING = 4;
+    private static final int FEWEST_TELLING = 3;
 
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -58,6 +61,9 @@ final class ColumnDoubts {
     private final Map<String, Row> items;
     private final NumberReader figures;
     private final Needs names;
+
+    /** An item may also go by a key such as "P-4", in a column before the names. */
+    private final Needs namesAndKeys;
 
     ColumnDoubts(
             Layout layout,
@@ -71,9 +77,22 @@ final class ColumnDoubts {
         this.items = items;
         this.figures = figures;
         names = new Needs(ignored.isEmpty() ? Set.of() : items.keySet());
+        Set<String> keys = new HashSet<>();
+        for (Column column : ignored) {
+            if (column.index() > layout.name.index()) continue;
+            List<String> texts = items.values().stream()
+                    .map(column::in)
+                    .filter(cell -> !cell.isEmpty() && !cell.isFigure())
+                    .map(cell -> Words.name(cell.text()))
+                    .distinct()
+                    .toList();
+            if (texts.size() == items.size()) keys.addAll(texts);
+        }
+        if (!keys.isEmpty()) keys.addAll(items.keySet());
+        namesAndKeys = keys.isEmpty() ? names : new Needs(keys);
     }
 
-    private static Pattern words(String words) {
+    static Pattern words(String words) {
         return Pattern.compile("(?<!\\p{L})(?:" + words + ")(?!\\p{L})");
     }
 
@@ -142,7 +161,9 @@ final class ColumnDoubts {
                         List.of(Layout.NEEDS, Layout.GROUP, Layout.MUST, CopiesColumn.HEADING)),
                 "");
         long naming = entries.entrySet().stream()
-                .filter(entry -> names.namesOther(entry.getValue().text(), entry.getKey()))
+                .filter(entry -> (column.index() < layout.name.index() ? names : namesAndKeys)
+                                .others(entry.getValue().text(), entry.getKey())
+                        > 0)
                 .count();
         boolean numbers = entries.values().stream().allMatch(Cell::isFigure);
         boolean ticks = entries.values().stream().allMatch(RuleColumns::saysYes);
@@ -221,6 +242,12 @@ final class ColumnDoubts {
                 doubtful = (worded && !ofAnother && !ofValue) || (numeric && flanks(column, resource));
             }
             if (!doubtful) continue;
+            if (VARIANCES.matcher(key).find()) {
+                throw refusal(
+                        column,
+                        "this seems to say how a size varies; put the square roots of variances in a column "
+                                + Quoting.quoted(stem + " sd"));
+            }
             throw refusal(
                     column,
                     "this seems to say how a size varies; if it holds the "
@@ -244,7 +271,7 @@ final class ColumnDoubts {
                 || SPREADS.matcher(column.heading().stem()).find();
     }
 
-    private static boolean mentions(String key, Column column) {
+    static boolean mentions(String key, Column column) {
         return mentions(key, column.heading());
     }
 

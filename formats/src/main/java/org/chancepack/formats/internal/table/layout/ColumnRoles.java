@@ -1,6 +1,7 @@
 package org.chancepack.formats.internal.table.layout;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +57,15 @@ public final class ColumnRoles {
             if (!resource.hasOwnSpreads()) resource.unused().forEach(column -> spreads.add(column.name()));
         }
         new ColumnDoubts(layout, resources, doubted, items, figures).raise();
+        new RemarkDoubts(layout, doubted, items).raise();
         for (Column column : doubted) {
             if (column.name().isEmpty() && layout.isFilled(column)) {
                 notes.add("Ignored, with no heading", column.title());
+            }
+            if (isTicked(column, items.values())) {
+                notes.add(
+                        "Ignored, although it ticks some items; a column of those that must be chosen is headed \"must\"",
+                        column.title());
             }
             if (Set.of("quantity", "qty").contains(column.heading().stem())) {
                 notes.add("Nothing in " + column.title()
@@ -76,6 +83,12 @@ public final class ColumnRoles {
                 && resources.stream().allMatch(SizeReader::isFixed)) {
             notes.add("Every size is taken as certain, since no resource has a column of sds or a distribution.");
         }
+    }
+
+    private static boolean isTicked(Column column, Collection<Row> rows) {
+        return rows.stream()
+                        .allMatch(row -> RuleColumns.saysNothing(column, row) || RuleColumns.saysYes(column.in(row)))
+                && rows.stream().map(column::in).anyMatch(cell -> RuleColumns.saysYes(cell) && !cell.isFigure());
     }
 
     /** Returns the headings of the columns that are ignored. */

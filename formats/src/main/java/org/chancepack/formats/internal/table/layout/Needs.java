@@ -70,11 +70,15 @@ final class Needs {
         return List.copyOf(new LinkedHashSet<>(found));
     }
 
-    /** Returns whether a text, or a piece of it, names an item other than this one. */
-    boolean namesOther(String text, String own) {
+    /** Returns how many items other than this one a text, or its pieces, name. */
+    int others(String text, String own) {
         List<String> parts = new ArrayList<>(List.of(text));
         for (Piece piece : pieces(text)) parts.add(text.substring(piece.start(), piece.end()));
-        return parts.stream().map(this::item).anyMatch(name -> name != null && !name.equals(own));
+        return (int) parts.stream()
+                .map(this::item)
+                .filter(name -> name != null && !name.equals(own))
+                .distinct()
+                .count();
     }
 
     /** Case is ignored, unless it is all that tells two items apart. */

@@ -112,7 +112,10 @@ public final class HeaderSearch implements RowSource.Judge {
                                 ? "; a table needs a header, with the names first and that heading over what each item is worth"
                                 : "; name the one that says what each item "
                                         + (settings.minimize() ? "costs" : "is worth") + ", as with "
-                                        + Renames.option(meant, VALUE))
+                                        + Renames.option(meant, VALUE)
+                                        + (apt.matcher(Words.key(meant)).find()
+                                                ? ""
+                                                : "; only --fewest-knapsacks needs none"))
                         + (rows < TableLimits.HEADER_ROWS
                                 ? ""
                                 : ". The header must be among the first " + TableLimits.HEADER_ROWS
