@@ -57,15 +57,20 @@ public final class XlsxPlan {
                 for (int column = 0; column < sheet.width; column++) {
                     Cell cell = row.cell(column);
                     boolean known = read.contains(column) && row.number() > layout.headerEnd();
-                    String format = put(out, row.number() - 1, column, cell, numberIn(cell, known, figures));
+                    BigDecimal number = numberIn(cell, known, figures);
+                    String format = put(out, row.number() - 1, column, cell, number);
                     if (row.number() >= layout.header.number()) {
                         widths[column] = Math.max(widths[column], cell.text().length());
                     }
-                    if (format.isEmpty() && !heads && !chosen) continue;
+                    boolean right = heads ? read.contains(column) || column == sheet.chosen : number != null;
+                    // Text would otherwise touch a number on its left.
+                    boolean indented = column > 0 && !right && !cell.isEmpty();
+                    if (format.isEmpty() && !heads && !chosen && !indented) continue;
                     StyleSetter style = out.style(row.number() - 1, column);
                     if (!format.isEmpty()) style.format(format);
                     if (heads) style.bold().fillColor(HEADER_FILL);
-                    if (heads && (read.contains(column) || column == sheet.chosen)) style.horizontalAlignment("right");
+                    if (heads && right) style.horizontalAlignment("right");
+                    if (indented) style.horizontalAlignment("left").indent(1);
                     if (chosen) style.fillColor(CHOSEN_FILL);
                     style.set();
                 }
