@@ -198,6 +198,19 @@ class OwnSheetsTest {
     }
 
     @Test
+    void theLowEndOfARangeIsNotTakenForTheSize() throws BadInputException {
+        String rows = "/capacity,,9/a,1,2,3,5/b,2,3,4,7/c,3,1,2,2";
+        assertEquals(
+                table("name,value,cost min,cost,cost max" + rows).facts(),
+                table(",,cost/name,value,min,,max" + rows).facts());
+        table("name,value,lo,cost,hi" + rows).assertRefused("how a size varies");
+        table("name,value,time (min),uncertainty,x" + rows.replace('7', '0')).assertRefused("how a size varies");
+        assertEquals(
+                List.of("2028", "2029"),
+                table("name,value,2027,2028,2029" + rows).input().ignoredColumns());
+    }
+
+    @Test
     void limitsInATableAtTheSideAreNotPassedOver() {
         table(with("hours,,Limits,", "", "2,,cost,120 3,,hours,9 4 1")).assertRefused("a limit for column D");
     }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chancepack.formats.internal.input.BadInputException;
+import org.chancepack.formats.internal.input.Figure;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
 import org.chancepack.formats.internal.table.sheet.Heading;
@@ -53,6 +54,7 @@ final class ColumnDoubts {
     /** With fewer items, two columns enclose a third by accident. */
     private static final int FEWEST_TELLING = 3;
 
+    private static final Pattern PERIOD = Pattern.compile("\\d$");
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private final Layout layout;
@@ -219,7 +221,7 @@ final class ColumnDoubts {
                 .toList();
         for (SizeReader resource : named.isEmpty() ? resources : named) {
             // To plan by "cpu max" alone is safe, and has its note.
-            if (resource.hasOwnSpreads() || PointHeading.of(resource.group().heading()) != null) continue;
+            if (resource.hasOwnSpreads() || isHighEnd(resource)) continue;
             String stem = resource.group().heading().stem();
             boolean ofValue = column.heading().stem().isEmpty()
                     && column.index() == layout.value.index() + 1
@@ -241,7 +243,7 @@ final class ColumnDoubts {
             } else {
                 doubtful = (worded && !ofAnother && !ofValue) || (numeric && flanks(column, resource));
             }
-            if (!doubtful) continue;
+            if (!doubtful && !(numeric && rises(column, resource))) continue;
             if (VARIANCES.matcher(key).find()) {
                 throw refusal(
                         column,
@@ -255,6 +257,28 @@ final class ColumnDoubts {
                             + Quoting.quoted(resource.name()) + ", give "
                             + layout.renaming(column, stem + ' ' + (point == null ? "sd" : point.word())));
         }
+    }
+
+    private static boolean isHighEnd(SizeReader resource) {
+        PointHeading point = PointHeading.of(resource.group().heading());
+        return point != null
+                && (point.figure() == null || point.figure() == Figure.HIGH || point.figure() == Figure.P90);
+    }
+
+    /** Returns whether a size is the low end of a range: the next two columns, which are no periods, rise from it in every row. */
+    private boolean rises(Column middle, SizeReader resource) {
+        if (items.size() < FEWEST_TELLING
+                || middle.index() != resource.mean().index() + 1
+                || PERIOD.matcher(middle.heading().stem()).find()
+                || !lies(middle, resource, 1, WIDEST_RANGE)) {
+            return false;
+        }
+        return ignored.stream()
+                .anyMatch(high -> high.index() == middle.index() + 1
+                        && lies(high, resource, 1, WIDEST_RANGE * WIDEST_RANGE)
+                        && items.values().stream()
+                                .noneMatch(row ->
+                                        figures.numberOrNaN(high.in(row)) < figures.numberOrNaN(middle.in(row))));
     }
 
     /** Returns whether a bare word such as "max" comes after the numbers of something that is not a resource. */

@@ -89,6 +89,17 @@ final class Header {
         for (int index = 0; index < upper.size(); index++) {
             String top = upper.get(index);
             String own = lower.get(index);
+            boolean inRange = index > 0
+                    && index + 1 < upper.size()
+                    && top.isEmpty()
+                    && own.isEmpty()
+                    && upper.get(index + 1).isEmpty()
+                    && pointIn(lower.get(index - 1)) == Figure.LOW
+                    && pointIn(lower.get(index + 1)) == Figure.HIGH;
+            if (inRange) {
+                headings.add(bandNames ? band : "");
+                continue;
+            }
             if (!top.isEmpty() || own.isEmpty()) {
                 band = top;
                 bandNames = true;
