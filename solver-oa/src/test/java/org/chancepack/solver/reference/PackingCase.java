@@ -279,7 +279,7 @@ public final class PackingCase {
         String wrong = right && value.compareTo(surely) >= 0 ? "" : " solve gives " + result;
         Instance instance = problem.compiled().instance();
         Outcome outcome =
-                Searches.byPatterns(data.seed() % 3 == 0 ? 0.2 : 0).solve(instance, Searches.stopAfter(100_000));
+                Searches.byPatterns(data.seed() % 3 == 0 ? 0.2 : 0).solve(instance, Searches.stopAfter(1_000_000));
         if (!outcome.isProved() || outcome.value().compareTo(value) != 0) {
             wrong += " patterns give " + outcome.value().doubleValue() + " under " + outcome.roundedBound();
         }

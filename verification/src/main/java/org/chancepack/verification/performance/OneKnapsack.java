@@ -1,16 +1,16 @@
 package org.chancepack.verification.performance;
-import java.util.function.DoubleFunction;
-import org.chancepack.special.distribution.Distributions;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Item;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Size;
+import org.chancepack.special.distribution.Distributions;
 import org.chancepack.verification.bench.Markdown;
 import org.chancepack.verification.bench.Timing;
 import org.chancepack.verification.expected.Expectation;
@@ -39,25 +39,36 @@ final class OneKnapsack {
         Markdown text = Race.of(bench, "one-budget", Bench.LARGE_HEAP, bench.limits.budget)
                 .report(
                         "These are hard 0-1 knapsacks of Pisinger (2005), and of Jooken, Leyman and De Causmaecker (2022).")
-                .paragraph("Here the sizes are random, with the same means. They must fit with a chance of about 90 %, in a capacity" + " that leaves the same selections feasible.")
+                .paragraph(
+                        "Here the sizes are random, with the same means. They must fit with a chance of about 90 %, in a capacity"
+                                + " that leaves the same selections feasible.")
                 .table(List.of("Instances", "Sizes", "Proved", "Slowest, s"));
         for (String source : List.of("pisinger", "jooken")) {
-            text.row(withRandomSizes(bench, source, "gamma", Distribution.gamma(1), mean -> Distributions.gamma(mean, 1)));
+            text.row(withRandomSizes(
+                    bench, source, "gamma", Distribution.gamma(1), mean -> Distributions.gamma(mean, 1)));
             text.row(withRandomSizes(bench, source, "Poisson", Distribution.poisson(), Distributions::poisson));
         }
         return text;
     }
 
     /** Takes the family of the sizes, and the distribution of a total with some mean. */
-    private static List<String> withRandomSizes(Bench bench, String source, String words, Distribution sizes,
-            DoubleFunction<org.chancepack.special.distribution.Distribution> totals) throws IOException, InterruptedException {
-        List<Expectation> set = bench.set("one-budget").stream().filter(row -> row.name().startsWith(source)).toList();
+    private static List<String> withRandomSizes(
+            Bench bench,
+            String source,
+            String words,
+            Distribution sizes,
+            DoubleFunction<org.chancepack.special.distribution.Distribution> totals)
+            throws IOException, InterruptedException {
+        List<Expectation> set = bench.set("one-budget").stream()
+                .filter(row -> row.name().startsWith(source))
+                .toList();
         List<Path> files = new ArrayList<>();
         for (Expectation row : set) {
             Problem fixed = bench.problem(row);
             var total = totals.apply(fixed.resources().get(0).capacity().orElseThrow() + 0.5);
             double capacity = total.quantile(0.9);
-            Problem.Builder builder = Problem.builder().probability(total.cdf(capacity)).resource("r", capacity, sizes);
+            Problem.Builder builder =
+                    Problem.builder().probability(total.cdf(capacity)).resource("r", capacity, sizes);
             for (Item item : fixed.items()) builder.item(item.name(), item.value(), Size.mean(item.mean(0)));
             files.add(bench.write(builder.build(), row.name()));
         }

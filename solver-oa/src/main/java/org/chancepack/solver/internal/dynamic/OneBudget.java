@@ -103,7 +103,13 @@ public final class OneBudget {
         if (core.isDone()) return Progress.PROVED;
         if (core.bytesNeeded() > mostBytes) return Progress.GIVEN_UP;
         thread.work.spend(WORK_PER_ITEM + (long) WORK_PER_STATE * core.size());
-        core.step(wanted());
+        try {
+            core.step(wanted());
+        } catch (OutOfMemoryError e) {
+            // Others have taken the heap. Only this search's own arrays were being made, and the tree needs none of
+            // them.
+            return Progress.GIVEN_UP;
+        }
         return Progress.OPEN;
     }
 

@@ -64,7 +64,8 @@ public final class GreedyRounding {
         for (int column : order()) {
             int item = relaxation.item(column);
             if (states[item] != Fixings.FREE) continue;
-            boolean wanted = (values.get(item) > 0 || fractions[column] > WHOLE) && rules.work() < MOST_WORK;
+            if (rules.work() > MOST_WORK) break;
+            boolean wanted = values.get(item) > 0 || fractions[column] > WHOLE;
             if (!(wanted && tryFixing(column, Fixings.IN))) tryFixing(column, Fixings.OUT);
         }
         return Arrays.copyOf(taken, count);

@@ -11,6 +11,9 @@ interface BasisInverse {
     /** Becomes a copy of another inverse of the same program. */
     void copy(BasisInverse parent);
 
+    /** Returns about how many doubles it holds in factors that it does not share with its parent. */
+    long ownFactors();
+
     /** Returns the row of a position, which holds until the next update. */
     double[] row(int position);
 

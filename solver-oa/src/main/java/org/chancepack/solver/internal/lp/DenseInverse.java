@@ -32,6 +32,11 @@ final class DenseInverse implements BasisInverse {
     }
 
     @Override
+    public long ownFactors() {
+        return 0;
+    }
+
+    @Override
     public double[] row(int position) {
         return rows[position];
     }

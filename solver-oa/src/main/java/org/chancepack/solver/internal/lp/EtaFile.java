@@ -24,6 +24,11 @@ final class EtaFile {
         return starts[factors] + factors;
     }
 
+    /** Returns about how many doubles its arrays take. */
+    long doubles() {
+        return 3L * rows.length / 2;
+    }
+
     /** Begins a factor in place of any that has its number, with room for so many entries beside its pivot. */
     void begin(int factor, int row, double pivot, int room) {
         if (factor == pivotRows.length) {

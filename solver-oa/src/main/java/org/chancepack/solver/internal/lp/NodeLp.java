@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The linear program of one node, with its simplex basis: which columns are still free, the inverse, and the primal and
- * dual solutions. One is reused for all the nodes at a depth, so that a node allocates nothing.
+ * dual solutions. One is reused for all the nodes at a depth, so that a node allocates nothing but sparse factors.
  *
  * <p>A free column is either basic, at a <em>position</em>, or nonbasic, in a <em>slot</em> of a compact list. A
  * column that is fixed leaves the list, so deep nodes price few columns.
@@ -111,7 +111,9 @@ public final class NodeLp {
         inverse.copy(parent.inverse);
         System.arraycopy(parent.weight, 0, weight, 0, rows);
         System.arraycopy(parent.takenLoads, 0, takenLoads, 0, rows);
-        footprint = parent.footprint + (long) ROW_VECTORS * rows;
+        // The root is paid for already.
+        footprint =
+                parent.footprint + (long) ROW_VECTORS * rows + (parent.footprint > 0 ? parent.inverse.ownFactors() : 0);
         takenCount = parent.takenCount;
         takenValue = parent.takenValue;
         objective = parent.objective;

@@ -18,6 +18,7 @@ final class ProductInverse implements BasisInverse {
     private final double[] scratch;
 
     private EtaFile file = new EtaFile(0);
+    private boolean isShared;
     private int factors;
     private int[] rowOfPosition = new int[0];
 
@@ -38,6 +39,7 @@ final class ProductInverse implements BasisInverse {
     @Override
     public void reset() {
         file = new EtaFile(program.rows);
+        isShared = false;
         factors = 0;
         rowOfPosition = Order.identity(program.rows);
         freshEntries = 0;
@@ -48,10 +50,16 @@ final class ProductInverse implements BasisInverse {
     public void copy(BasisInverse parent) {
         ProductInverse other = (ProductInverse) parent;
         file = other.file;
+        isShared = true;
         factors = other.factors;
         rowOfPosition = other.rowOfPosition;
         freshEntries = other.freshEntries;
         credit = other.credit;
+    }
+
+    @Override
+    public long ownFactors() {
+        return isShared ? 0 : file.doubles();
     }
 
     @Override
@@ -104,6 +112,7 @@ final class ProductInverse implements BasisInverse {
         Reinversion fresh = new Reinversion(program, head, piece);
         if (fresh.run()) {
             file = fresh.file;
+            isShared = false;
             factors = fresh.factors;
             rowOfPosition = fresh.rowOfPosition;
         }

@@ -7,7 +7,8 @@ import java.util.Arrays;
  *
  * <p>A load on a flat segment needs no factor. The other variables are put in a triangular order, in which each factor
  * is just the variable's column. Where no row has a single variable left, all but one are set aside as <em>spikes</em>.
- * Those come last, and they alone fill in.
+ * Those come next, and they alone fill in. The entries in the rows of those loads, which are most rows, are left out of all
+ * that. They follow last, as they stand.
  */
 final class Reinversion {
     /** A pivot of the triangle must be at least this part of its column's largest entry. */
@@ -28,6 +29,11 @@ final class Reinversion {
 
     private final int[] counts;
 
+    /** Whether a row has its load in the basis on a flat segment; and a list of the other rows. */
+    private final boolean[] slack;
+
+    private final int[] tight;
+
     /** The negated columns, by position; one that needs no factor is empty. */
     private final SparseVectors columns;
 
@@ -46,7 +52,7 @@ final class Reinversion {
         done = new boolean[rows];
         singletons = new int[rows];
         spikes = new int[rows];
-        Arrays.fill(open, true);
+        slack = new boolean[rows];
         columns = new SparseVectors(rows);
         for (int position = 0; position < rows; position++) {
             int row = ~head[position];
@@ -57,11 +63,18 @@ final class Reinversion {
                 columns.add(program.riskRow, -program.envelopes[row].slopes[piece[row] >> 1]);
             } else {
                 rowOfPosition[position] = row;
-                open[row] = false;
+                slack[row] = true;
                 done[position] = true;
             }
             columns.end();
         }
+        int[] listed = new int[rows];
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            open[row] = !slack[row];
+            if (open[row]) listed[count++] = row;
+        }
+        tight = Arrays.copyOf(listed, count);
         file = new EtaFile(4 * columns.entries() + rows);
     }
 
@@ -83,7 +96,11 @@ final class Reinversion {
                 remove(position);
             }
         }
-        return placeSpikes();
+        if (!placeSpikes()) return false;
+        for (int position = 0; position < rows; position++) {
+            if (write(position, rowOfPosition[position], 1, true)) factors++;
+        }
+        return true;
     }
 
     private boolean isStable(int position, double pivot) {
@@ -94,18 +111,27 @@ final class Reinversion {
     }
 
     private void place(int position, int row, double pivot) {
-        int end = columns.start(position + 1);
-        begin(position, row, pivot, end - columns.start(position));
-        for (int e = columns.start(position); e < end; e++) {
-            if (columns.index(e) != row) file.add(factors, columns.index(e), columns.value(e));
-        }
-        factors++;
+        write(position, row, pivot, false);
+        close(position, row);
     }
 
-    private void begin(int position, int row, double pivot, int room) {
-        file.begin(factors, row, pivot, room);
+    /** Writes a factor of a column's entries in the slack rows or in the others, and returns whether there is any. */
+    private boolean write(int position, int row, double pivot, boolean inSlackRows) {
+        int end = columns.start(position + 1);
+        file.begin(factors, row, pivot, end - columns.start(position));
+        boolean any = false;
+        for (int e = columns.start(position); e < end; e++) {
+            if (columns.index(e) == row || slack[columns.index(e)] != inSlackRows) continue;
+            file.add(factors, columns.index(e), columns.value(e));
+            any = true;
+        }
+        return any;
+    }
+
+    private void close(int position, int row) {
         rowOfPosition[position] = row;
         open[row] = false;
+        factors++;
     }
 
     private void remove(int position) {
@@ -120,23 +146,23 @@ final class Reinversion {
         for (int k = spikeCount - 1; k >= 0; k--) {
             int position = spikes[k];
             for (int e = columns.start(position); e < columns.start(position + 1); e++) {
-                column[columns.index(e)] = columns.value(e);
+                if (!slack[columns.index(e)]) column[columns.index(e)] = columns.value(e);
             }
             file.forward(factors, column);
             int pivotRow = -1;
             double largest = LEAST_PIVOT;
-            for (int row = 0; row < rows; row++) {
+            for (int row : tight) {
                 if (!open[row] || Math.abs(column[row]) < largest) continue;
                 largest = Math.abs(column[row]);
                 pivotRow = row;
             }
             if (pivotRow < 0) return false;
-            begin(position, pivotRow, column[pivotRow], rows);
-            for (int row = 0; row < rows; row++) {
+            file.begin(factors, pivotRow, column[pivotRow], tight.length);
+            for (int row : tight) {
                 if (row != pivotRow && Math.abs(column[row]) >= Vectors.NOISE) file.add(factors, row, column[row]);
                 column[row] = 0;
             }
-            factors++;
+            close(position, pivotRow);
         }
         for (boolean isOpen : open) {
             if (isOpen) return false;
@@ -146,6 +172,6 @@ final class Reinversion {
 
     /** Returns about how many operations all this has taken. */
     long work() {
-        return (long) rows * (10 + spikeCount) + 10L * file.entries(factors);
+        return 10L * rows + (long) tight.length * spikeCount + 10L * file.entries(factors);
     }
 }

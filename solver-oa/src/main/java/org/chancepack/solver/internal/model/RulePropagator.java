@@ -105,6 +105,8 @@ public final class RulePropagator {
                 heaviest[r] = Math.max(heaviest[r], Math.abs(rule.weights().get(e)));
             }
         }
+        // What the rule has left free is not too heavy, though the running sums may have drifted under it.
+        heaviest[r] = Math.min(heaviest[r], Math.min(roomAbove[r], roomBelow[r]));
         for (int item : rule.items()) record(item);
         return true;
     }

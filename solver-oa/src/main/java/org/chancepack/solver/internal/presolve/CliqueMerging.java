@@ -80,7 +80,12 @@ public final class CliqueMerging {
         int size = rule.items().length;
         int[] clique = rule.items();
         int[] candidates = neighbours(clique[0]);
-        for (int k = 1; k < size && candidates.length > 0; k++) candidates = besides(clique[k], candidates);
+        for (int member : clique) met[member] = 0;
+        candidates = justMet(candidates);
+        for (int k = 1; k < size && candidates.length > 0; k++) {
+            if (work >= MOST_WORK) return rule;
+            candidates = besides(clique[k], candidates);
+        }
         clique = Arrays.copyOf(clique, size + candidates.length);
         while (candidates.length > 0 && work < MOST_WORK) {
             int best = candidates[0];
@@ -118,7 +123,12 @@ public final class CliqueMerging {
 
     /** Returns those of the candidates that conflict with an item. */
     private int[] besides(int item, int[] candidates) {
-        int[] kept = neighbours(item);
+        neighbours(item);
+        return justMet(candidates);
+    }
+
+    private int[] justMet(int[] candidates) {
+        int[] kept = new int[candidates.length];
         int count = 0;
         for (int other : candidates) {
             if (met[other] == searches) kept[count++] = other;
@@ -134,6 +144,7 @@ public final class CliqueMerging {
         }
         for (int item : clique) {
             for (int r : rulesOf[item]) inClique[r] = 0;
+            work += rulesOf[item].length;
         }
     }
 }

@@ -59,6 +59,7 @@ public final class LpRelaxation {
             @Nullable Goal goal,
             WorkLimit work) {
         byte[] states = subproblem.states.clone();
+        if (!work.spend((long) WORK_PER_ENTRY * instance.rules().size())) return null;
         if (!RulePropagator.propagate(instance.rules(), states)) return null;
         Fixings fixings = new Fixings(states);
         ResourceRelaxation[] relaxations =

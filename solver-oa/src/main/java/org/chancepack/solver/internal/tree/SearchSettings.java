@@ -34,5 +34,10 @@ public record SearchSettings(
         int @Nullable [] knownOptimum) {
     /** The settings that users get. */
     public static final SearchSettings STANDARD =
-            new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, 2e6, 0.2, 4, 6e8, null);
+            new SearchSettings(1.5e5, stackDoublesOfHeap(), 200_000, 200, 16, 2e5, 50_000, 2e6, 0.2, 4, 6e8, null);
+
+    /** A dive may take 48 MB, and at most a sixth of the heap. */
+    private static long stackDoublesOfHeap() {
+        return Math.min(48_000_000, Runtime.getRuntime().maxMemory() / 6) / Double.BYTES;
+    }
 }

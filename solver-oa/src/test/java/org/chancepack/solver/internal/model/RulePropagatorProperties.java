@@ -2,14 +2,18 @@ package org.chancepack.solver.internal.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.chancepack.solver.internal.numeric.DecimalVector;
+import org.chancepack.solver.internal.numeric.Order;
+import org.junit.jupiter.api.Test;
 
 /** The worklist, against sweeps over all rules until nothing changes. */
 class RulePropagatorProperties {
@@ -30,6 +34,22 @@ class RulePropagatorProperties {
             }
         }
         return true;
+    }
+
+    /** Three tenths add up to a little over 0.3, and that must not have the rule read again for every other item. */
+    @Test
+    void driftInARunningSumCostsOneReading() {
+        double[] tenths = new double[1000];
+        Arrays.fill(tenths, 0.1);
+        LinearRule rule =
+                new LinearRule(Order.identity(tenths.length), new DecimalVector(tenths), null, new BigDecimal("0.3"));
+        RulePropagator propagator = new RulePropagator(List.of(rule), new byte[tenths.length]);
+
+        for (int item = 0; item < tenths.length; item++) {
+            assertTrue(propagator.fix(item, item < 2 ? Fixings.IN : Fixings.OUT));
+        }
+
+        assertTrue(propagator.work() <= 4L * tenths.length);
     }
 
     @Property(tries = 300, seed = "1")

@@ -40,6 +40,20 @@ class CliqueMergingTest {
                 IntStream.of(merged.get(0).items()).sorted().toArray());
     }
 
+    /** The first item of the large rule conflicts with two more, of which only one conflicts with the others too. */
+    @Test
+    void aRuleGrowsOnlyByWhatConflictsWithAllOfIt() {
+        List<Rule> rules = List.of(
+                Rule.count(0, 1, "0", "1", "2", "3"),
+                Rule.count(0, 1, "0", "4", "5"),
+                Rule.count(0, 1, "1", "2", "3", "4"));
+
+        List<LinearRule> merged = CliqueMerging.apply(instance(rules)).rules();
+
+        assertEquals(
+                List.of(5, 3), merged.stream().map(rule -> rule.items().length).toList());
+    }
+
     @Test
     void theSameSelectionsObeyTheRules() {
         Random random = new Random(1);
