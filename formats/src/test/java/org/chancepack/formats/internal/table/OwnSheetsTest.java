@@ -135,6 +135,25 @@ class OwnSheetsTest {
     }
 
     @Test
+    void aSumWithNoSizeIsRefusedHoweverSmall() {
+        table("name,value,cost/capacity,,5/tent,1,2/stove,2,1/camp,3/axe,7,1")
+                .assertRefused("adds up the rows next to it");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"789", "789.00"})
+    void aRoundedSumIsDoubtedWhateverItsTrailingZeros(String sum) {
+        table("name,value,cost/capacity,,900/Both,1479," + sum + "/Roof,1091,194/Lift,389,594")
+                .assertRefused("adds up the rows next to it");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Effort in weeks", "Effort (weeks)"})
+    void aFootnoteMayCallAColumnByItsLastWord(String heading) {
+        table(with(heading, "", "2 3 4 1") + "/Weeks available: 9").assertRefused("a limit for column D");
+    }
+
+    @Test
     void smallOrNumberedRowsAddUpByChance() throws BadInputException {
         table("name,value,cost/capacity,,5/tent,1,2/stove,2,1/rope,3,3/axe,4,1")
                 .assertNoted("although it adds up the rows next to it");

@@ -207,6 +207,12 @@ class WorkbookTest {
                 .reading()
                 .assertRefused("only a hidden sheet");
         new Xlsx()
+                .sheet("Plan", "project,score,time\na,1,~3\nb,2,~4")
+                .sheet("Old", ROADMAP)
+                .with("name='Old'", "name='Old' state='hidden'")
+                .reading()
+                .assertRefused("only a hidden sheet");
+        new Xlsx()
                 .sheet("Cover", "Hello")
                 .sheet("Data", ROADMAP)
                 .with("name='Data'", "name='Data' state='hidden'")

@@ -295,11 +295,11 @@ final class ColumnDoubts {
                 || SPREADS.matcher(column.heading().stem()).find();
     }
 
-    static boolean mentions(String key, Column column) {
+    private static boolean mentions(String key, Column column) {
         return mentions(key, column.heading());
     }
 
-    private static boolean mentions(String key, Heading heading) {
+    static boolean mentions(String key, Heading heading) {
         return !heading.stem().isEmpty() && spaced(key).contains(spaced(heading.stem()));
     }
 

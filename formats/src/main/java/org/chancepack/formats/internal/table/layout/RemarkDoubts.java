@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.chancepack.formats.internal.input.BadInputException;
 import org.chancepack.formats.internal.table.sheet.Cell;
 import org.chancepack.formats.internal.table.sheet.Column;
+import org.chancepack.formats.internal.table.sheet.Heading;
 import org.chancepack.formats.internal.table.sheet.Renames;
 import org.chancepack.formats.internal.table.sheet.Row;
 import org.chancepack.formats.internal.table.sheet.Words;
@@ -24,6 +25,8 @@ final class RemarkDoubts {
 
     /** A column is judged by its first so many texts. */
     private static final int SAMPLE = 1_000;
+
+    private static final int SHORTEST_WORD = 3;
 
     private final Layout layout;
     private final List<Column> ignored;
@@ -83,8 +86,20 @@ final class RemarkDoubts {
         boolean labelled = row.number() > layout.header.number() && !Totals.isSuspect(layout.labelOf(row));
         for (Column column : unlimited) {
             boolean stated = limiting || (labelled && column.in(row).isFigure());
-            if (stated && ColumnDoubts.mentions(key, column)) throw limit(row, column, dismissal);
+            if (stated && mentions(key, column)) throw limit(row, column, dismissal);
         }
+    }
+
+    /** People call "Effort in weeks" or "Effort (weeks)" by its last word, unless a column that is read has that too. */
+    private boolean mentions(String key, Column column) {
+        String letters = Words.key(column.name()).replaceAll("\\P{L}+", " ").strip();
+        Heading last = Heading.of(letters.substring(letters.lastIndexOf(' ') + 1));
+        return ColumnDoubts.mentions(key, column.heading())
+                || (last.stem().length() >= SHORTEST_WORD
+                        && ColumnDoubts.mentions(key, last)
+                        && layout.columns.stream()
+                                .noneMatch(other -> !ignored.contains(other)
+                                        && ColumnDoubts.mentions(Words.key(other.name()), last)));
     }
 
     /** A remark beside a rule most likely explains it. */

@@ -83,7 +83,8 @@ final class SectionSums {
                     || layout.labelOf(row).isEmpty()
                     || layout.rules.stream().anyMatch(column -> !RuleColumns.saysNothing(column, row))) continue;
             sums.add(row);
-            expected *= Math.min(1, 2 * rows.size() * chance);
+            // As an item, a row with no size at all would be chosen for nothing.
+            expected *= isSizeless(i) ? 0 : Math.min(1, 2 * rows.size() * chance);
         }
         if (expected < TELLING) throw doubtful(layout, sums, "adds up the rows next to it");
         for (Row row : sums) notes.add("Taken as an item, although it adds up the rows next to it", row);
@@ -123,8 +124,11 @@ final class SectionSums {
             BigDecimal own = figures.numberOrNull(cell);
             if (cell.isEmpty() || own == null) continue;
             double missed = Math.abs(sums[c] - numbers[c][i]);
-            if (missed > (Math.abs(last - i) + 1) * own.ulp().doubleValue() / 2
-                    || missed > ROUNDING * Math.abs(numbers[c][i])) return Double.POSITIVE_INFINITY;
+            // A workbook does not keep the zeros of 789.00, and the verdict must not depend on the format.
+            double rounding = Math.min(1, own.stripTrailingZeros().ulp().doubleValue());
+            if (missed > (Math.abs(last - i) + 1) * rounding / 2 || missed > ROUNDING * Math.abs(numbers[c][i])) {
+                return Double.POSITIVE_INFINITY;
+            }
             if (own.signum() == 0 || !proportions.add((float) (numbers[c][near] / numbers[c][i]))) continue;
             double unit = Math.abs(numbers[c][i]);
             for (int at : new int[] {i, near, last}) {
@@ -141,6 +145,13 @@ final class SectionSums {
         }
         // One column alone agrees somewhere in most tables, and counts only in a row that is unlike an item.
         return proportions.size() > 1 || lacksSize(i) ? chance : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isSizeless(int i) {
+        return lacksSize(i)
+                && columns.stream()
+                        .skip(1)
+                        .allMatch(column -> column.in(rows.get(i)).isEmpty());
     }
 
     private boolean lacksSize(int i) {

@@ -27,6 +27,10 @@ public final class HeaderSearch implements RowSource.Judge {
     private @Nullable Row likeliest;
 
     private final BitSet numeric = new BitSet();
+
+    /** The cells under that row that were meant as numbers, whether or not they can be read. */
+    private int quantities;
+
     private int likeliestWords = -1;
     private int rows;
 
@@ -45,6 +49,7 @@ public final class HeaderSearch implements RowSource.Judge {
         for (int column = 0; column < texts.size(); column++) {
             Cell cell = Cell.of(texts.get(column));
             if (cell.isFigure()) numeric.set(column);
+            if (!cell.isEmpty() && cell.isQuantity()) quantities++;
             if (cell.isEmpty() || cell.isFigure()) continue;
             words++;
             if (Heading.of(cell.text()).is(VALUE)) found.add(column);
@@ -58,6 +63,7 @@ public final class HeaderSearch implements RowSource.Judge {
             likeliest = row;
             likeliestWords = words;
             numeric.clear();
+            quantities = 0;
         }
         return ++rows < TableLimits.HEADER_ROWS;
     }
@@ -69,7 +75,7 @@ public final class HeaderSearch implements RowSource.Judge {
 
     /** Returns whether the rows have a header, or at least several headings over numbers. */
     public boolean seemsTable() {
-        return header != null || (likeliestWords > 2 && numeric.cardinality() > 1);
+        return header != null || (likeliestWords > 2 && quantities > 2);
     }
 
     /** Returns the cell of a row that stands under "value". */
