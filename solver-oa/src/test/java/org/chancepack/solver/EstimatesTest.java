@@ -115,4 +115,19 @@ class EstimatesTest {
         assertEquals(Status.OPTIMAL, result.status());
         assertEquals(Solver.standard().solve(closed.build()).bound(), result.bound());
     }
+
+    @Test
+    void noCapacityStillHoldsASizeThatIsMostLikelyNothing() {
+        Problem problem = Problem.builder()
+                .probability(0.9)
+                .resource("cost", 0, Distribution.estimates())
+                .item("likely free", 1, Size.discrete(List.of(0, 5), List.of(0.95, 0.05)))
+                .item("free", 2, Size.mean(0))
+                .item("dear", 4, Size.pert(1, 2, 3))
+                .build();
+
+        Result result = Solver.standard().solve(problem);
+
+        assertEquals(List.of(Status.OPTIMAL, 3.0), List.of(result.status(), result.bound()));
+    }
 }

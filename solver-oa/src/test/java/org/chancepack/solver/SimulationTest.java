@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SimulationTest {
@@ -118,5 +120,21 @@ class SimulationTest {
         Simulation stopped = Solver.standard().withStopSignal(() -> true).simulate(plan, Long.MAX_VALUE, 1);
         assertTrue(stopped.runs() >= 1 && stopped.runs() < RUNS);
         assertThrows(IllegalArgumentException.class, () -> Solver.standard().simulate(plan, 0, 1));
+    }
+
+    /** The doubles of the two sizes add up to more than that of the capacity. */
+    @ParameterizedTest
+    @CsvSource({"0.1, 0.2", "10000000000.1, 20000000000.2"})
+    void outcomesThatFillTheCapacityAsDecimalsFit(BigDecimal a, BigDecimal b) {
+        List<Double> even = List.of(0.5, 0.5);
+        Selection plan = Problem.builder()
+                .probability(0.9)
+                .resource("r", a.add(b).doubleValue(), Distribution.estimates())
+                .item("a", 1, Size.discrete(List.of(0, a), even))
+                .item("b", 1, Size.discrete(List.of(0, b), even))
+                .build()
+                .evaluate(List.of("a", "b"));
+
+        assertEquals(1, Solver.standard().simulate(plan, 100, 1).probability());
     }
 }

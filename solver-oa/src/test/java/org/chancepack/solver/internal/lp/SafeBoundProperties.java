@@ -101,4 +101,14 @@ class SafeBoundProperties {
 
         assertTrue(node.bound() >= 1);
     }
+
+    @Test
+    void theBoundCoversSubnormalValues() {
+        double[] values = {3 * Double.MIN_VALUE, 5 * Double.MIN_VALUE};
+        NodeLp node = NodeLp.root(new LinearProgram(values, 0, 0, List.of()));
+
+        SafeBound.compute(node, new double[2]);
+
+        assertTrue(node.bound() > values[0] + values[1]);
+    }
 }

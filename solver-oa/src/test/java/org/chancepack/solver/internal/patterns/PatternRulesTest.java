@@ -47,6 +47,27 @@ class PatternRulesTest {
         return bound;
     }
 
+    @Test
+    void anExcludedItemIsOfNoKindAndLendsNoneItsWeightInARule() {
+        Formulation model = model(hosts(2, Distribution.fixed(), 0)
+                .item("a", 1, Size.mean(1))
+                .item("b", 1, Size.mean(1))
+                .item("out", 1, Size.mean(1))
+                .rule(Rule.linear(Map.of("a", 1, "b", 1, "out", 1.5), null, 1.75))
+                .rule(Rule.exclude("out")));
+
+        assertEquals(-1, model.kinds.kindOf(2));
+        assertArrayEquals(new double[] {1}, model.rules.get(0).weights());
+    }
+
+    @Test
+    void theMarginOfTheBoundGrowsWithItsTerms() {
+        Formulation model = model(
+                hosts(2, Distribution.fixed(), 0).item("a", 1, Size.mean(1)).copies("a", 1000));
+
+        assertTrue(bound(model, model.root(), 0, 0).value() >= 1000 * (1 + Margins.ofSum(1)));
+    }
+
     /** Each double is under its decimal. */
     @ParameterizedTest
     @ValueSource(strings = {"0.7", "7e-324"})

@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chancepack.solver.internal.convolution.FactorGrid;
 import org.chancepack.solver.internal.law.DiscreteLaw;
 import org.chancepack.solver.internal.law.GammaLaw;
 import org.chancepack.solver.internal.law.Law;
@@ -24,6 +25,7 @@ import org.chancepack.solver.internal.model.LocalRelaxation;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
+import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.special.Normal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +89,20 @@ class ChernoffBoundTest {
         double chance = Math.exp(-risk) - 1e-5 * tail - 5e-13;
 
         assertTrue(new FactorPoints(0, 1, risk, risk).leastRisk(new double[] {chance}) <= risk);
+    }
+
+    /** The points over the first have one chance, and whatever lies under them counts as fitting. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.3, 0.7, 0.99})
+    void theRiskLeavesRoomForTheErrorOfTheTrapezoidRuleAsWell(double chance) {
+        FactorPoints points = new FactorPoints(0.3, 5, 1, 1);
+        double[] chances = new double[points.count()];
+        Arrays.fill(chances, chance);
+        double over = (1 - chance) * DoubleStream.of(points.weights).sum();
+        double error = new FactorGrid(0.3, 5, 1.3).error();
+        double risk = -Math.log(chance < 0.5 ? (1 - over) / (1 - error) : 1 - over / (1 + error));
+
+        assertEquals(Margins.below(risk, Margins.QUADRATURE), points.leastRisk(chances), error * risk / 100);
     }
 
     /** The line joins points of an exponential, so it is over that by the most that the hull allows for. */

@@ -287,4 +287,12 @@ class RelaxationTest {
         assertEquals(6 * (1 - Margins.SPREAD), spreads.leastSumOfSds(sd), 3 * Margins.SPREAD);
         assertEquals(6 * (1 + Margins.SPREAD), spreads.mostSumOfSds(sd), 3 * Margins.SPREAD);
     }
+
+    @Test
+    void onlyANegativeFixedSizeMakesRoom() {
+        FixedResource plain = new FixedResource(vector(1, 0, 1), capacity(2));
+
+        assertTrue(plain.isMonotone() && plain.isNoBulkier(0, 2));
+        assertFalse(new FixedResource(vector(1, -Double.MIN_VALUE, 1), capacity(2)).isMonotone());
+    }
 }

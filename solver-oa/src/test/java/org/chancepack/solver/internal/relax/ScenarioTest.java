@@ -39,7 +39,7 @@ class ScenarioTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.1 0.2 0, 0.3", "8e-324 8e-324 8e-324, 24e-324"})
+    @CsvSource({"0.1 0.2 0, 0.3", "10000000000.1 20000000000.2 0, 30000000000.3", "8e-324 8e-324 8e-324, 24e-324"})
     void sizesThatFillTheCapacityAsDecimalsMissNothing(String sizes, String capacity) {
         assertEquals(new BitSet(), table(sizes, capacity).missed(Order.identity(3)));
         assertTrue(keeps(table(sizes, capacity), "1 1 1", 3, Fixings.IN, Fixings.IN, Fixings.IN));
@@ -64,7 +64,7 @@ class ScenarioTest {
 
     /** The least part of the vast item overflows, so the cutoff must not seem to need any. */
     @ParameterizedTest
-    @CsvSource({"1 1 1 1, 3.000000001", "7e-324 7e-324 7e-324 7e-324, 21e-324"})
+    @CsvSource({"1 1 1 1, 3.000000001", "1e6 1e6 1e6 1e6, 3000000.001", "7e-324 7e-324 7e-324 7e-324, 21e-324"})
     void aCutoffThatOnlyRoundingPutsOutOfReachMissesNothing(String values, double cutoff) {
         assertTrue(keeps(table("0 0 0 1e30", "3"), values, cutoff, new byte[4]));
     }
