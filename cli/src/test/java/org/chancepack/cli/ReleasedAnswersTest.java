@@ -30,14 +30,28 @@ class ReleasedAnswersTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** A time, and sentences for people: only their types are promised. */
-    private static final Set<String> FREE = Set.of("seconds", "notes");
+    private static final Set<String> FREE = Set.of("seconds", "notes", "role");
 
     /** What the special functions compute, whose last digits a more accurate release may change. */
-    private static final Set<String> COMPUTED =
-            Set.of("probability", "overflowProbability", "riskShare", "low", "high", "gamma", "left", "right");
+    private static final Set<String> COMPUTED = Set.of(
+            "probability",
+            "overflowProbability",
+            "riskShare",
+            "low",
+            "high",
+            "gamma",
+            "left",
+            "right",
+            "jointProbability",
+            "probabilityError",
+            "needed",
+            "expectedOverrun");
 
     /** Twice the largest error that core-special states for a value or an inverse. */
     private static final double COMPUTED_ERROR = 1e-12;
+
+    /** An answer that states an error has a chance from a lattice, good to 1e-6. What follows from it gets a digit less. */
+    private static final double LATTICE_ERROR = 1e-5;
 
     @TestFactory
     List<DynamicTest> everyRecordedRun(@TempDir Path scratch) throws IOException {
@@ -76,6 +90,8 @@ class ReleasedAnswersTest {
             {"value":7}              | {"value":7.000000000000001}   | 1
             {"value":null}           | {"value":0}                   | 1
             {"probability":0.9}      | {"probability":0.90000000001} | 1
+            {"probabilityError":1e-7,"probability":0.9} | {"probabilityError":2e-7,"probability":0.900001} | 0
+            {"probabilityError":1e-7,"probability":0.9} | {"probabilityError":1e-7,"probability":0.9001}   | 1
             {"seconds":0}            | {"seconds":"0"}               | 1
             {"why":[{"item":"a"}]}   | {"why":[{"item":"b"}]}        | 1
             {"selected":["a"]}       | {"selected":["a","b"]}        | 1
@@ -88,7 +104,7 @@ class ReleasedAnswersTest {
 
     private static List<String> breaks(String released, String now) throws IOException {
         List<String> breaks = new ArrayList<>();
-        compare("", objects(released), objects(now), breaks);
+        compare("", objects(released), objects(now), false, breaks);
         return breaks;
     }
 
@@ -96,25 +112,28 @@ class ReleasedAnswersTest {
         return JSON.valueToTree(JSON.readerFor(JsonNode.class).readValues(text).readAll());
     }
 
-    private static void compare(String key, JsonNode released, JsonNode now, List<String> breaks) {
-        if (!isKept(key, released, now)) {
+    private static void compare(String key, JsonNode released, JsonNode now, boolean inRough, List<String> breaks) {
+        boolean rough = inRough || released.path("probabilityError").asDouble() > 0;
+        if (!isKept(key, released, now, rough)) {
             breaks.add(key + " was " + released + " and is " + (now.isMissingNode() ? "gone" : now));
         } else if (!FREE.contains(key)) {
             for (Map.Entry<String, JsonNode> field : released.properties()) {
-                compare(field.getKey(), field.getValue(), now.path(field.getKey()), breaks);
+                compare(field.getKey(), field.getValue(), now.path(field.getKey()), rough, breaks);
             }
             for (int i = 0; released.isArray() && i < released.size(); i++) {
-                compare(key, released.get(i), now.get(i), breaks);
+                compare(key, released.get(i), now.get(i), rough, breaks);
             }
         }
     }
 
-    private static boolean isKept(String key, JsonNode released, JsonNode now) {
+    private static boolean isKept(String key, JsonNode released, JsonNode now, boolean rough) {
         if (released.getNodeType() != now.getNodeType()) return false;
         if (FREE.contains(key) || released.isObject()) return true;
         if (released.isArray()) return released.size() == now.size();
         if (!released.isNumber()) return released.equals(now);
-        double allowed = COMPUTED.contains(key) ? COMPUTED_ERROR * Math.abs(released.doubleValue()) : 0;
+        double size = Math.abs(released.doubleValue());
+        double allowed =
+                !COMPUTED.contains(key) ? 0 : rough ? LATTICE_ERROR * Math.max(1, size) : COMPUTED_ERROR * size;
         return Math.abs(released.doubleValue() - now.doubleValue()) <= allowed;
     }
 }
