@@ -75,9 +75,8 @@ class ReleasedAnswersTest {
         Run run = Run.of(ARGUMENT.matcher(recorded[0].substring(2))
                 .results()
                 .map(match -> match.group(match.group(1) == null ? 2 : 1))
-                .map(word -> word.startsWith("files/")
-                        ? release.resolve(word)
-                        : word.startsWith("scratch/") ? folder.resolve(word) : word)
+                .map(word -> word.replace("files/", release.resolve("files") + "/")
+                        .replace("scratch/", folder.resolve("scratch") + "/"))
                 .toArray());
         assertEquals(recorded[1], "exit " + run.status(), recorded[0] + "\n" + run.err());
         if (!recorded[2].isEmpty()) assertEquals(List.of(), breaks(recorded[2], run.out()), recorded[0]);
