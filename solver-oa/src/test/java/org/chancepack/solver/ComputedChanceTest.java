@@ -212,6 +212,16 @@ class ComputedChanceTest {
         assertEquals(0.5, plan.resources().get(0).expectedOverrun(), 1e-15);
     }
 
+    /** The sums are listed in two groups, and in each of them one rare outcome alone is over the capacity. */
+    @Test
+    void bothGroupsOfDiscreteSizesCountWhatOverflowsByItself() {
+        List<Size> sizes = IntStream.range(0, 14)
+                .mapToObj(j -> Size.discrete(List.of(0, 1 << j, 1 << 15), List.of(0.5, 0.49, 0.01)))
+                .toList();
+
+        assertOverflow(1 - Math.pow(0.99, 14), all(1 << 14, 0, sizes));
+    }
+
     /** Sixty sizes with distinct outcomes have too many sums to list. Each is all but a coin, so the sum is binomial. */
     @Test
     void manyDiscreteSizesAgreeWithTheBinomialTail() {
