@@ -37,10 +37,16 @@ require_java() {
 }
 
 # A JVM that cannot start exits with 1, which would read as "no answer". Trying first costs a start, so it is done only
-# where one may fail: with the user's options, under a limit on memory, or before a class archive has been made. A
-# debugger's agent would wait for its debugger twice.
+# where one may fail: with options beyond a modest heap, under a limit on memory, or before a class archive has been made.
+# A debugger's agent would wait for its debugger twice.
 may_not_start() {
-  case $user_options in *jdwp*) return 1 ;; *[!\ ]*) return 0 ;; esac
+  # shellcheck disable=SC2086
+  set -- $user_options
+  case $* in
+    *jdwp*) return 1 ;;
+    "" | -Xmx[1-9][0-9]m | -Xmx[1-9][0-9][0-9]m | -Xmx1g) ;;
+    *) return 0 ;;
+  esac
   # shellcheck disable=SC3045
   [ -z "$archived" ] || [ "$(ulimit -v 2>/dev/null)" != unlimited ]
 }
