@@ -145,7 +145,7 @@ launch() {
     complaint=$("$java" --dry-run "$@" 2>&1 </dev/null) || fail "$java cannot start: $complaint"
   fi
 
-  # The optimizing compiler starts on a method a little later than usual, since a short run does not earn its work back.
-  exec "$java" -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 \
-    -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000 "$@"
+  # The optimizing compiler starts on a method later than usual, since a short run does not earn its work back.
+  exec "$java" -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000 \
+    -XX:Tier4CompileThreshold=240000 -XX:Tier4BackEdgeThreshold=640000 "$@"
 }

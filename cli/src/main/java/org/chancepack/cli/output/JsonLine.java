@@ -3,10 +3,12 @@ package org.chancepack.cli.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.chancepack.cli.text.Numbers;
 import org.chancepack.formats.internal.input.Input;
 import org.chancepack.formats.internal.input.SourceTable;
 import org.chancepack.formats.internal.json.RuleWriter;
+import org.chancepack.formats.internal.text.NumberText;
 import org.chancepack.solver.Conflict;
 import org.chancepack.solver.Finding;
 import org.chancepack.solver.Problem;
@@ -66,7 +69,14 @@ abstract class JsonLine {
 
     /** Writes null for a number that is not finite, since JSON has no other. */
     static void number(JsonGenerator json, String key, double number) throws IOException {
-        digits(json, key, Double.isFinite(number) ? Numbers.exact(number) : null);
+        digits(json, key, Double.isFinite(number) ? shortest(number) : null);
+    }
+
+    /** Jackson finds the digits far sooner than decimal arithmetic does in a cold JVM, but gives a subnormal number at least two. */
+    private static String shortest(double number) {
+        return Math.abs(number) < Double.MIN_NORMAL
+                ? Numbers.exact(number)
+                : NumberText.exact(new BigDecimal(NumberOutput.toString(number, true)));
     }
 
     static void digits(JsonGenerator json, String key, @Nullable String number) throws IOException {

@@ -28,6 +28,7 @@ public enum Format {
 
     private static final int SIGNATURE_BYTES = 4;
     private static final int HEAD_CHARACTERS = 256;
+    private static final int HEAD_STEP = 64;
 
     public static Format of(InputFile file) throws BadInputException {
         try {
@@ -64,12 +65,12 @@ public enum Format {
         }
     }
 
-    /** Returns the first characters that are not white space, in lower case. */
+    /** Returns the first characters that are not white space, in lower case. The start of a JSON object is enough. */
     private static String head(InputFile file) throws IOException {
         StringBuilder head = new StringBuilder();
-        char[] buffer = new char[HEAD_CHARACTERS];
+        char[] buffer = new char[HEAD_STEP];
         try (Reader text = file.text()) {
-            while (head.length() < HEAD_CHARACTERS) {
+            while (head.length() < HEAD_CHARACTERS && head.lastIndexOf("{\"", 0) < 0) {
                 int count = text.read(buffer);
                 if (count < 0) break;
                 for (int i = 0; i < count; i++) {

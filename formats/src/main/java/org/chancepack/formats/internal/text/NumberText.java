@@ -8,7 +8,7 @@ public final class NumberText {
     /** Every whole number up to here is a double, and reads well without an exponent. */
     public static final double LARGEST_PLAIN = 1e15;
 
-    private static final double SMALLEST_PLAIN = 1e-6;
+    private static final int LEAST_PLAIN_EXPONENT = -6;
 
     private NumberText() {}
 
@@ -20,11 +20,10 @@ public final class NumberText {
     /** Returns a decimal. It has an exponent only where that saves zeros at a very large or very small size. */
     public static String exact(BigDecimal decimal) {
         BigDecimal bare = decimal.stripTrailingZeros();
-        double size = Math.abs(bare.doubleValue());
-        if (bare.signum() == 0 || (size >= SMALLEST_PLAIN && (size < LARGEST_PLAIN || bare.scale() > 0))) {
+        int exponent = bare.precision() - bare.scale() - 1;
+        if (exponent >= LEAST_PLAIN_EXPONENT && (bare.scale() > 0 || Math.abs(bare.doubleValue()) < LARGEST_PLAIN)) {
             return bare.toPlainString();
         }
-        int exponent = bare.precision() - bare.scale() - 1;
         return bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 }
