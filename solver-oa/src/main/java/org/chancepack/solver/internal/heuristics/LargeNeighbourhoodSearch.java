@@ -27,6 +27,12 @@ public final class LargeNeighbourhoodSearch {
     /** One neighbourhood may take this share of all their work so far, so that they grow as the search goes on. */
     private static final double ALLOWANCE_SHARE = 0.01;
 
+    /**
+     * Among rules a short proof gains nothing from neighbourhoods, and is slower by half with them. So there they wait
+     * until the tree has had this many first allowances: about a tenth of a second.
+     */
+    private static final double WAIT_AMONG_RULES = 500;
+
     private static final int FIRST_SIZE = 20;
     private static final double GROWTH = 1.04;
 
@@ -73,6 +79,9 @@ public final class LargeNeighbourhoodSearch {
     }
 
     private double budget() {
+        if (!shared.instance.rules().isEmpty() && treeWork < WAIT_AMONG_RULES * shared.settings.firstAllowance()) {
+            return 0;
+        }
         double earned = Math.min(MOST_PER_TREE_WORK * treeWork, treeWork + 2 * fruitfulWork);
         double wanted = Math.min(earned, SHARE_OF_PROOF * proofWork / threads);
         return Math.max(LEAST_PER_TREE_WORK * treeWork, wanted);
