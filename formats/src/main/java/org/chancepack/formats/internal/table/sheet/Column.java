@@ -1,6 +1,7 @@
 package org.chancepack.formats.internal.table.sheet;
 
 import org.chancepack.formats.internal.text.Quoting;
+import org.jspecify.annotations.Nullable;
 
 /** A column of a table, counted from 0. */
 public record Column(int index, Heading heading) {
@@ -22,5 +23,16 @@ public record Column(int index, Heading heading) {
 
     public Cell in(Row row) {
         return row.cell(index);
+    }
+
+    /** Written out, since a record's own comparison takes a cold JVM tens of milliseconds to make. A heading follows from its text. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column column && index == column.index && name().equals(column.name());
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
     }
 }

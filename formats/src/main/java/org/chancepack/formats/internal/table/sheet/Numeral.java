@@ -127,7 +127,7 @@ public record Numeral(
         boolean known = word.startsWith("$")
                 || Character.getType(word.charAt(word.length() - 1)) == Character.CURRENCY_SYMBOL
                 || SHORT_CURRENCIES.contains(word.replace(".", "").toLowerCase(Locale.ROOT))
-                || Codes.ALL.contains(word);
+                || (Character.isUpperCase(word.charAt(word.length() - 1)) && Codes.ALL.contains(word));
         return known ? word : "";
     }
 

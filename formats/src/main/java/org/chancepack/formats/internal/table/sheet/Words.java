@@ -39,12 +39,12 @@ public final class Words {
                 name.append(' ');
             }
         }
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+        return normalized(name, Normalizer.Form.NFC);
     }
 
     /** Returns the same key for texts that differ in case, spacing, the width of letters or a final stop or colon. */
     public static String key(String text) {
-        String key = name(Normalizer.normalize(text, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+        String key = name(normalized(text, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
         return key.endsWith(".") || key.endsWith(":") ? stripped(key.substring(0, key.length() - 1)) : key;
     }
 
@@ -52,5 +52,13 @@ public final class Words {
     public static String listed(Collection<String> names) {
         String first = names.stream().limit(MOST_LISTED).map(Quoting::quoted).collect(Collectors.joining(", "));
         return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
+    }
+
+    /** ASCII is normal in every form, and loading Unicode's tables would slow a short run. */
+    private static String normalized(CharSequence text, Normalizer.Form form) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) return Normalizer.normalize(text, form);
+        }
+        return text.toString();
     }
 }
