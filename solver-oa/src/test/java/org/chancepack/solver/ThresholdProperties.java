@@ -70,6 +70,12 @@ class ThresholdProperties {
         assertAgrees(6_085_294_715_124_834_287L);
     }
 
+    /** The values' unit rounds to 0, and a pass must lower the bound all the same. */
+    @Test
+    void passesOverSubnormalValuesEnd() {
+        LongStream.of(59_394, 131_301, 145_073).forEach(ThresholdProperties::assertAgrees);
+    }
+
     @Test
     void aFirstBoundCoversTheDecimalsOfSubnormalValues() {
         Problem.Builder builder = Problem.builder().probability(0.9);

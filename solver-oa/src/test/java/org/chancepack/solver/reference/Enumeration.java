@@ -51,7 +51,7 @@ public final class Enumeration {
         Outcome outcome = (several
                         ? Searches.byPatterns(data.seed() & 1)
                         : Searches.withSideMethods(Double.POSITIVE_INFINITY))
-                .solve(data.problem().compiled().instance(), Searches.stopAfter(100_000));
+                .solve(data.problem().compiled().instance(), Searches.stopAfter(1_000_000));
         if (outcome.isProved() && outcome.value().compareTo(optimum()) == 0) return Optional.empty();
         return Optional.of("seed " + data.seed() + ": the other methods give "
                 + outcome.value().doubleValue() + " under " + outcome.roundedBound() + "; evaluate has " + optimum);

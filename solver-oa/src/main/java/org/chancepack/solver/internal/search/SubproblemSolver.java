@@ -139,7 +139,8 @@ final class SubproblemSolver {
         boolean plain = subproblem.isShare() || !Double.isFinite(full);
         double depth = plain ? full : plan.nextDepth(firstDepth(relaxation, full), full);
         // A pass must lower the bound by enough to matter, or go all the way.
-        depth = Math.min(full, Math.max(depth, top - subproblem.bound + incumbent.step()));
+        double step = Math.max(incumbent.step(), 2 * Math.ulp(top));
+        depth = Math.min(full, Math.max(depth, top - subproblem.bound + step));
         boolean last = plain || depth == full || !(top - depth > cutoff());
         double target = last ? subproblem.floor : top - depth;
 
