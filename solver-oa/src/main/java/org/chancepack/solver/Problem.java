@@ -113,7 +113,6 @@ public final class Problem {
         }
         builder.resources = List.copyOf(shared);
         builder.knapsacks.clear();
-        builder.knapsackNames.clear();
         Knapsack model = knapsacks().isEmpty()
                 ? new Knapsack("knapsack", List.of(), BigDecimal.ZERO)
                 : knapsacks().get(0);

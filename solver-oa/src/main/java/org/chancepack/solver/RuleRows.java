@@ -90,7 +90,6 @@ final class RuleRows {
 
     private void weigh(int[] items, Rule.Linear rule) {
         DecimalVector weights = DecimalVector.of(rule.weights().values().toArray(new BigDecimal[0]));
-        Require.finiteTotal("the weights of a linear rule", weights.magnitude());
         LinearRule row = row(items, weights, rule.min(), rule.max());
         Require.finiteTotal("the weights of a linear rule", row.weights().magnitude());
         rows.add(row);

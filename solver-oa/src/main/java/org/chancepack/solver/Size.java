@@ -52,7 +52,7 @@ public final class Size {
 
     /** Returns a size with this mean, in any resource. A binomial mean must be that of a whole number of trials. A negative one gives some of a fixed resource back, and needs a problem with at most one knapsack. */
     public static Size mean(double mean) {
-        return new Size(GivenSize.Form.MEAN, Require.finite("a size", mean) + 0.0, 0, null);
+        return new Size(GivenSize.Form.MEAN, Require.finite("a size", mean), 0, null);
     }
 
     /** Returns a size with this mean. A fixed resource keeps every digit, even those that a double would lose. */
