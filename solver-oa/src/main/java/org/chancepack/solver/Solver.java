@@ -203,6 +203,7 @@ public final class Solver {
     private SolveSession begin(Catalog catalog) {
         BranchAndBound search = new BranchAndBound(SearchSettings.STANDARD, gap, threads);
         Reporter reporter = listener == null ? null : new Reporter(catalog, listener);
-        return new SolveSession(catalog.compiled(), search, timeLimitNanos, reporter, stopSignal);
+        return new SolveSession(
+                catalog.compiled(), search, SolveSession.SYSTEM_CLOCK, timeLimitNanos, reporter, stopSignal);
     }
 }

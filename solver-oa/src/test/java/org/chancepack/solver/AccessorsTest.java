@@ -1,10 +1,10 @@
 package org.chancepack.solver;
 
 import static org.chancepack.solver.Size.mean;
+import static org.chancepack.solver.reference.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -20,7 +20,6 @@ import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.internal.problem.ProblemLimits;
 import org.chancepack.solver.internal.search.Outcome;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 
 /** What the public types say of themselves, and where the builder draws its lines. */
 class AccessorsTest {
@@ -35,11 +34,6 @@ class AccessorsTest {
                 .item("a", 5, mean(6))
                 .item("b", 4, mean(7))
                 .item("huge", 9, mean(11));
-    }
-
-    private static void assertRefused(String message, Executable call) {
-        String given = assertThrows(IllegalArgumentException.class, call).getMessage();
-        assertTrue(given.contains(message), given);
     }
 
     @Test

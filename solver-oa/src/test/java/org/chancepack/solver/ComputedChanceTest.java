@@ -293,4 +293,12 @@ class ComputedChanceTest {
 
         assertEquals(1, Solver.standard().simulate(plan, 100, 1).probability());
     }
+
+    @Test
+    void andSeesAnExcessThatNoDoubleHolds() {
+        Size size = Size.discrete(List.of(0, new BigDecimal("1.00000000000000000001")), List.of(1e-9, 1 - 1e-9));
+
+        assertEquals(
+                0, Solver.standard().simulate(all(1, 0, List.of(size)), 100, 1).probability());
+    }
 }

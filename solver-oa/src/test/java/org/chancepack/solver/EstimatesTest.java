@@ -1,15 +1,16 @@
 package org.chancepack.solver;
 
+import static org.chancepack.solver.reference.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -17,11 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EstimatesTest {
     private static Problem.Builder of(Distribution sizes) {
         return Problem.builder().probability(0.9).resource("cost", 10, sizes);
-    }
-
-    private static void assertRefused(String cause, Executable action) {
-        String message = assertThrows(IllegalArgumentException.class, action).getMessage();
-        assertTrue(message.contains(cause), message);
     }
 
     @Test
@@ -129,5 +125,89 @@ class EstimatesTest {
         Result result = Solver.standard().solve(problem);
 
         assertEquals(List.of(Status.OPTIMAL, 3.0), List.of(result.status(), result.bound()));
+    }
+
+    @Test
+    void anEstimateWithNoSpreadIsACertainSize() {
+        for (Size size : List.of(
+                Size.pert(4, 4, 4),
+                Size.triangular(4, 4, 4),
+                Size.uniform(4, 4),
+                Size.percentiles(4, 4),
+                Size.percentiles(4, 4, 4),
+                Size.lognormal(4, 0),
+                Size.gamma(4, 0),
+                Size.discrete(List.of(4, 99), List.of(1.0, 0.0)))) {
+            assertEquals(Size.mean(4).given, size.given);
+        }
+        assertEquals(Size.mean(0).given, Size.lognormal(0, 0).given);
+    }
+
+    @Test
+    void scenariosKeepEveryDigitOfTheirDecimals() {
+        Size size = Size.scenarios(List.of(4, 10, new BigDecimal("10.00000000000000000001"), 16));
+        Problem problem = of(Distribution.scenarios()).item("a", 1, size).build();
+
+        assertEquals(0.5, problem.evaluate(List.of("a")).probability());
+        assertEquals(
+                List.of(10.0, 18.0),
+                List.of(problem.items().get(0).mean(0), problem.items().get(0).variance(0)));
+    }
+
+    /** Each host misses one scenario of four, and not the same one. A Poisson size of mean 1 fits 0 with the chance 1/e. */
+    @Test
+    void theChanceThatEverythingFitsIsTheShareOfScenariosTimesTheOtherChances() {
+        Selection plan = Problem.builder()
+                .probability(0.1)
+                .resource("cpu", Distribution.scenarios())
+                .resource("calls", Distribution.poisson())
+                .probability("cpu", 0.75)
+                .knapsacks("host", 2, Map.of("cpu", 5, "calls", 0), 0)
+                .item("a", 1, Size.scenarios(9, 1, 1, 1), Size.mean(1))
+                .item("b", 1, Size.scenarios(1, 9, 1, 1), Size.mean(0.5))
+                .build()
+                .evaluate(Map.of("a", "host 1", "b", "host 2"));
+
+        assertEquals(0.5 * Math.exp(-1.5), plan.probability(), 1e-16);
+    }
+
+    @Test
+    void resourcesThatMissTheSameScenariosShareTheRiskByTheirOwn() {
+        Selection plan = of(Distribution.scenarios())
+                .resource("weeks", 10, Distribution.scenarios())
+                .item("a", 1, Size.scenarios(11, 11, 11, 1), Size.scenarios(11, 11, 1, 1))
+                .build()
+                .evaluate(List.of("a"));
+
+        assertEquals(2.0 / 3, plan.resources().get(0).riskShare(), 1e-15);
+        assertEquals(1.0 / 3, plan.resources().get(1).riskShare(), 1e-15);
+    }
+
+    /** Only the computed chance has an error, and every other chance scales it. */
+    @Test
+    void theErrorOfTheWholeChanceIsThatOfItsComputedPart() {
+        Size pert = Size.pert(2, 5, 12);
+        Selection alone =
+                of(Distribution.estimates()).item("a", 1, pert).build().evaluate(List.of("a"));
+        Size missesOne = Size.scenarios(11, 1, 1, 1);
+        Selection beside = of(Distribution.estimates())
+                .resource("s", 10, Distribution.scenarios())
+                .resource("t", 10, Distribution.scenarios())
+                .probability("cost", 0.5)
+                .probability("s", 0.5)
+                .item("a", 1, Size.pert(2, 5, 12), missesOne, missesOne)
+                .item("b", 1, Size.uniform(0, 1), Size.mean(0), Size.mean(0))
+                .build()
+                .evaluate(List.of("a", "b"));
+        Selection both = of(Distribution.estimates())
+                .item("a", 1, pert)
+                .item("b", 1, Size.uniform(0, 1))
+                .build()
+                .evaluate(List.of("a", "b"));
+
+        assertEquals(0, alone.probabilityError());
+        assertTrue(both.probabilityError() > 0);
+        assertEquals(0.75 * both.probability(), beside.probability(), 1e-15);
+        assertEquals(0.75 * both.probabilityError(), beside.probabilityError(), 1e-15);
     }
 }

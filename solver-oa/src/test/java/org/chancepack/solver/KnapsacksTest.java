@@ -1,19 +1,20 @@
 package org.chancepack.solver;
 
+import static org.chancepack.solver.reference.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.chancepack.solver.internal.problem.CompiledProblem;
 import org.chancepack.solver.reference.Benchmarks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,11 +38,6 @@ class KnapsacksTest {
         Result result = SOLVER.solve(problem);
         assertEquals(Status.OPTIMAL, result.status());
         return result.selection().orElseThrow();
-    }
-
-    private static void assertRefused(String cause, Executable call) {
-        String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-        assertTrue(message.contains(cause), message);
     }
 
     @Test
@@ -211,5 +207,58 @@ class KnapsacksTest {
                 Problem.builder().probability(0.9).item("bolt", 1).copies("bolt", 50_000);
         for (int j = 0; j < 50; j++) bolts.item("" + j, 1).rule(Rule.requires("" + j, "bolt"));
         assertRefused("at most 2000000 copies", bolts::build);
+    }
+
+    @Test
+    void aProblemOfOneKnapsackIsCopiedWithItsCostAndTheFewestLeaveOutWhatIsExcluded() {
+        Problem problem = Problem.builder()
+                .probability(0.9)
+                .resource("r", Distribution.fixed())
+                .knapsack("van 1", Map.of("r", 10), 7)
+                .item("a", 1, Size.mean(6))
+                .item("b", 1, Size.mean(6))
+                .item("out", 1, Size.mean(6))
+                .rule(Rule.exclude("out"))
+                .build()
+                .withKnapsacks(3);
+
+        Selection fewest =
+                Solver.standard().solve(problem.onFewestKnapsacks()).selection().orElseThrow();
+
+        assertEquals("[van 1 1, van 1 2, van 1 3]", problem.knapsacks().toString());
+        assertEquals(7, problem.knapsacks().get(2).cost().intValue());
+        assertEquals(List.of("a", "b"), fewest.items());
+        assertEquals(-2, fewest.value());
+    }
+
+    @Test
+    void aWeightKeepsEveryDigitInEachCopy() {
+        Problem problem = Problem.builder()
+                .probability(0.9)
+                .item("a", 1)
+                .copies("a", 3)
+                .rule(Rule.linear(Map.of("a", new BigDecimal("1.00000000000000000001")), null, 3))
+                .build();
+
+        assertEquals(2, Solver.standard().solve(problem).bound());
+    }
+
+    @Test
+    void theCompiledProblemSaysWhichFeaturesItUses() {
+        Problem.Builder builder = Problem.builder()
+                .probability(0.9)
+                .resource("r", Distribution.poisson())
+                .resource("s", Distribution.fixed())
+                .knapsack("free", Map.of("r", 1, "s", 1))
+                .item("a", 1, Map.of());
+        CompiledProblem plain = builder.build().compiled();
+        CompiledProblem rich = builder.knapsack("dear", Map.of("r", 1, "s", 1), 1)
+                .probability("r", 0.5)
+                .copies("a", 2)
+                .build()
+                .compiled();
+
+        assertFalse(plain.hasCosts() || plain.copies().hasSeveral() || !plain.hasJointRisk());
+        assertTrue(rich.hasCosts() && rich.copies().hasSeveral() && !rich.hasJointRisk());
     }
 }

@@ -1,6 +1,7 @@
 package org.chancepack.solver;
 
 import static org.chancepack.solver.Size.mean;
+import static org.chancepack.solver.reference.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,16 +11,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 
 class ProblemTest {
     private static Problem.Builder with(Distribution distribution) {
         return Problem.builder().probability(0.9).resource("r", 10, distribution);
-    }
-
-    private static void assertRefused(String cause, Executable call) {
-        String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-        assertTrue(message.contains(cause), message);
     }
 
     @Test

@@ -242,4 +242,11 @@ class SolverTest {
         assertThrows(IllegalArgumentException.class, () -> Solver.standard().withThreads(0));
         assertThrows(IllegalArgumentException.class, () -> Solver.standard().withTimeLimit(Duration.ofSeconds(-1)));
     }
+
+    @Test
+    void aTimeLimitEndsASearchThatWouldNotEnd() {
+        Result result = Solver.standard().withTimeLimit(Duration.ofMillis(1)).solve(correlated(300, 30));
+
+        assertTrue(result.status() != Status.OPTIMAL && !result.isTooCloseToCall());
+    }
 }

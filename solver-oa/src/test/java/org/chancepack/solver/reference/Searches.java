@@ -1,9 +1,16 @@
 package org.chancepack.solver.reference;
 
+import org.chancepack.solver.internal.model.Instance;
+import org.chancepack.solver.internal.presolve.Dominance;
 import org.chancepack.solver.internal.search.BranchAndBound;
 import org.chancepack.solver.internal.search.Monitor;
 import org.chancepack.solver.internal.search.Outcome;
+import org.chancepack.solver.internal.tree.Incumbent;
+import org.chancepack.solver.internal.tree.LpRelaxation;
 import org.chancepack.solver.internal.tree.SearchSettings;
+import org.chancepack.solver.internal.tree.SearchState;
+import org.chancepack.solver.internal.tree.Subproblem;
+import org.chancepack.solver.internal.tree.ThreadState;
 
 /** Runs the search with settings under which small problems reach every tactic. */
 public final class Searches {
@@ -47,6 +54,29 @@ public final class Searches {
     public static BranchAndBound treeAlone() {
         return new BranchAndBound(
                 new SearchSettings(1.5e5, 6_000_000, 200_000, 200, 16, 2e5, 50_000, NEVER, 0, 0, NEVER, null), 0, 1);
+    }
+
+    /** Returns a thread of a search that has not begun, with these states of the items. Only the search stops it. */
+    public static ThreadState thread(Instance instance, byte[] states) {
+        Incumbent incumbent = new Incumbent(instance.objective(), Long.MAX_VALUE);
+        SearchState shared =
+                new SearchState(instance, SearchSettings.STANDARD, new Dominance(instance, false), incumbent, states);
+        return new ThreadState(shared, shared);
+    }
+
+    /** As above, with every item free. */
+    public static ThreadState thread(Instance instance) {
+        return thread(instance, new byte[instance.items()]);
+    }
+
+    /** Returns the solved relaxation of all the selections that agree with a thread's first states. */
+    public static LpRelaxation root(ThreadState thread) {
+        SearchState shared = thread.shared;
+        Subproblem all =
+                Subproblem.of(shared.rootStates, shared.instance.resources().size(), NEVER);
+        LpRelaxation root = LpRelaxation.of(shared.instance, all, thread.work);
+        root.simplex.solve(root.root, shared.incumbent.cutoff());
+        return root;
     }
 
     public static Monitor neverStop() {

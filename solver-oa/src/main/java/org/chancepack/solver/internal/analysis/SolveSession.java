@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.numeric.Decimals;
 import org.chancepack.solver.internal.problem.CompiledProblem;
@@ -16,14 +17,25 @@ import org.jspecify.annotations.Nullable;
 public final class SolveSession implements Monitor {
     private static final long REPORT_NANOS = 100_000_000;
 
+    /** The clock of a real solve. A test of how time is shared out brings its own. */
+    public static final LongSupplier SYSTEM_CLOCK = new LongSupplier() {
+        @Override
+        public long getAsLong() {
+            return System.nanoTime();
+        }
+    };
+
     final CompiledProblem problem;
 
     private final BranchAndBound search;
     private final long timeLimitNanos;
     private final @Nullable BiConsumer<Duration, Outcome> listener;
     private final @Nullable BooleanSupplier stopSignal;
-    private final long start = System.nanoTime();
-    private long lastReport = start;
+    private final LongSupplier clock;
+    private final long start;
+
+    /** The time of the last report, counted from the start. */
+    private long lastReport;
 
     /** When the running search must end, counted from the start. */
     private long deadline;
@@ -32,10 +44,11 @@ public final class SolveSession implements Monitor {
     private boolean signalled;
     private BigDecimal tolerance = BigDecimal.ZERO;
 
-    /** Starts the clock. A limit of {@link Long#MAX_VALUE} is none. */
+    /** Starts to count the nanoseconds of a clock. A limit of {@link Long#MAX_VALUE} is none. */
     public SolveSession(
             CompiledProblem problem,
             BranchAndBound search,
+            LongSupplier clock,
             long timeLimitNanos,
             @Nullable BiConsumer<Duration, Outcome> listener,
             @Nullable BooleanSupplier stopSignal) {
@@ -44,7 +57,13 @@ public final class SolveSession implements Monitor {
         this.timeLimitNanos = timeLimitNanos;
         this.listener = listener;
         this.stopSignal = stopSignal;
+        this.clock = clock;
+        start = clock.getAsLong();
         deadline = timeLimitNanos;
+    }
+
+    private long elapsed() {
+        return clock.getAsLong() - start;
     }
 
     boolean hasTimeLimit() {
@@ -58,7 +77,7 @@ public final class SolveSession implements Monitor {
 
     /** Solves an instance in at most this share of the time that is left. */
     public Outcome solve(Instance instance, double share) {
-        long now = System.nanoTime() - start;
+        long now = elapsed();
         if (hasTimeLimit() && share < 1) deadline = now + (long) (share * (timeLimitNanos - now));
         Outcome outcome = search.solve(instance, this);
         deadline = timeLimitNanos;
@@ -86,17 +105,17 @@ public final class SolveSession implements Monitor {
         signalled = signalled
                 || Thread.currentThread().isInterrupted()
                 || (stopSignal != null && stopSignal.getAsBoolean());
-        return signalled || --looksLeft < 0 || System.nanoTime() - start >= deadline;
+        return signalled || --looksLeft < 0 || elapsed() >= deadline;
     }
 
     @Override
     public boolean wantsReport() {
-        return listener != null && System.nanoTime() - lastReport >= REPORT_NANOS;
+        return listener != null && elapsed() - lastReport >= REPORT_NANOS;
     }
 
     @Override
     public void report(Outcome soFar) {
-        lastReport = System.nanoTime();
-        if (listener != null) listener.accept(Duration.ofNanos(lastReport - start), soFar);
+        lastReport = elapsed();
+        if (listener != null) listener.accept(Duration.ofNanos(lastReport), soFar);
     }
 }

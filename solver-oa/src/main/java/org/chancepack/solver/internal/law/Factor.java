@@ -31,7 +31,7 @@ public record Factor(double shift, double slope) {
 
     /** Returns the normal score that has these chances below and above it, from the smaller of them. */
     static double scoreOf(double below, double above) {
-        return below < above ? Normal.quantile(Math.max(0, below)) : -Normal.quantile(Math.max(0, above));
+        return below < above ? Normal.quantile(Math.max(0, below)) : 0.0 - Normal.quantile(Math.max(0, above));
     }
 
     /** Returns the standard normal density. */

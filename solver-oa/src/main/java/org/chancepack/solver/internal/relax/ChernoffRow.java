@@ -25,10 +25,12 @@ final class ChernoffRow {
     /** Each item's load; 0 unless it is free. */
     final double[] loads;
 
+    /** The rate at each value of the factor. */
+    final double[] rates;
+
     private final ConditionalSizes sizes;
     private final ChosenSizes chosen;
     private final double budget;
-    private final double[] rates;
     private final double[] scales;
     private final double[] offsets;
     private final double[] chances;

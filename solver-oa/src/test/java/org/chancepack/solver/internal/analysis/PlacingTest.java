@@ -14,10 +14,14 @@ import org.chancepack.solver.Frontier;
 import org.chancepack.solver.Omission;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Ranking;
+import org.chancepack.solver.Selection;
+import org.chancepack.solver.Size;
 import org.chancepack.solver.Solver;
 import org.chancepack.solver.Status;
 import org.chancepack.solver.reference.Benchmarks;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where items go when no search decides it, and what a stopped question may claim. */
 class PlacingTest {
@@ -87,5 +91,59 @@ class PlacingTest {
     private static Solver stopAfter(int looks) {
         AtomicInteger left = new AtomicInteger(looks);
         return Solver.standard().withStopSignal(() -> left.getAndDecrement() <= 0);
+    }
+
+    /** The item would be safer alone, but that takes a knapsack which is not paid for. */
+    @ParameterizedTest
+    @CsvSource({"1, k1", "9, k2"})
+    void aKnapsackThatHasYetToBePaidForIsTakenOnlyIfNoOtherHasRoom(double size, String taken) {
+        Problem problem = Problem.builder()
+                .probability(0.5)
+                .resource("r", Distribution.poisson())
+                .knapsack("k1", Map.of("r", 10), 5)
+                .knapsack("k2", Map.of("r", 20), 5)
+                .item("a", 9, mean(8))
+                .item("new", 1, mean(size))
+                .build();
+
+        Omission omission = STOPPED.whyOut(problem.evaluate(Map.of("a", "k1")), "new");
+
+        assertEquals(taken, omission.added().placement().get("new"));
+    }
+
+    /** A second knapsack would make the plan safer, and its cost would change the plan's value. */
+    @Test
+    void aPlanByAveragesIsPlacedAsSafelyAsItsValueAllows() {
+        Problem problem = Problem.builder()
+                .probability(0.9)
+                .resource("r", Distribution.poisson())
+                .knapsack("small", Map.of("r", 10), 1)
+                .knapsack("large", Map.of("r", 12), 1)
+                .item("a", 9, mean(5))
+                .item("b", 8, mean(5))
+                .build();
+
+        Selection plan = Solver.standard().solveByAverages(problem).selection().orElseThrow();
+
+        assertEquals(Map.of("a", "large", "b", "large"), plan.placement());
+    }
+
+    /** The chance at a mean that equals the capacity is a half, and may be computed a hair under it. */
+    @Test
+    void aFrontierShowsAChanceThatTiesWithItsEndAsThatEnd() {
+        Problem problem = Problem.builder()
+                .probability(0.1)
+                .resource("r", 10, Distribution.normal())
+                .item("a", 1, Size.meanAndSd(10, 1))
+                .build();
+        double end = Math.nextUp(0.5);
+
+        Frontier frontier = Solver.standard().frontier(problem, 0.1, end);
+
+        assertEquals(
+                List.of(end),
+                frontier.points().stream()
+                        .map(point -> point.selection().jointProbability())
+                        .toList());
     }
 }

@@ -83,4 +83,27 @@ class ExpandingCoreProperties {
         assertArrayEquals(worthwhile, states.changes(states.bestWithin(34)));
         assertTrue(states.bytesNeeded() >= 3L * 3 * Long.BYTES * states.size());
     }
+
+    /** The memory that a step may take is checked before it, so it must cover both lists and every checkpoint. */
+    @Test
+    void theBytesThatAreNeededCoverTheNextStep() {
+        StateList states = new StateList(0, 0);
+        for (int step = 0; step < 10; step++) {
+            long needed = states.bytesNeeded();
+            long before = states.size();
+
+            states.step(1L << step, 1L << step, 1 << 10, 0, 1, 1);
+
+            long held = 3L * Long.BYTES * (before + states.size());
+            assertTrue(held <= needed && needed <= 2 * held + 100, step + ": " + needed + " for " + held);
+        }
+        assertTrue(new ExpandingCore(new long[] {1}, new long[] {1}, 1).bytesNeeded() > 0);
+    }
+
+    /** The greedy selection takes the first item, and the others stand together in its order. */
+    @Test
+    void onlyItemsOfTheSameLoadAndTheSameValueAreBundled() {
+        assertEquals(14, byCore(new long[] {6, 5, 4, 7}, new long[] {11, 7, 7, 7}, 9, 0));
+        assertEquals(15, byCore(new long[] {6, 4, 4, 4}, new long[] {13, 8, 7, 6}, 8, 0));
+    }
 }

@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.family;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,17 +8,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.ResourceUse;
+import org.chancepack.solver.Selection;
 import org.chancepack.solver.Size;
+import org.chancepack.solver.Solver;
+import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.internal.problem.CompiledResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every family must do, and the words of each. */
 class FamilyTest {
@@ -56,6 +63,10 @@ class FamilyTest {
         return ALL;
     }
 
+    static Stream<Distribution> every() {
+        return Stream.concat(ALL.stream(), NUMERICAL.stream());
+    }
+
     private static Problem problem(Distribution sizes, double capacity) {
         boolean ownSds = sizes.family().form() == GivenSize.Form.MEAN_AND_VARIANCE;
         return Problem.builder()
@@ -81,9 +92,7 @@ class FamilyTest {
     void everyFamilyIsTriedHere() {
         assertEquals(
                 Set.of(Distribution.class.getPermittedSubclasses()),
-                Stream.concat(ALL.stream(), NUMERICAL.stream())
-                        .map(Distribution::getClass)
-                        .collect(Collectors.toSet()));
+                every().map(Distribution::getClass).collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
@@ -182,5 +191,99 @@ class FamilyTest {
             assertTrue(use(sizes, needed).overflowProbability() <= 0.1 + 1e-15);
             assertTrue(use(sizes, needed * (1 - 1e-9)).overflowProbability() > 0.1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 | estimates | own estimate says        | exponential bound
+            1 | scenarios | one of the given         | Sizes in 1 scenarios
+            2 | poisson   | a correlation of =0.5.   | exponential bound
+            """)
+    void soHasEachNumericalOne(int index, String name, String description, String method) {
+        Family family = NUMERICAL.get(index).family();
+        Coverage coverage = coverage(NUMERICAL.get(index), 12, 0.9);
+
+        assertEquals(name, family.name());
+        assertTrue(family.isRandom() && !coverage.logconcave());
+        assertEquals(!name.equals("scenarios"), family.isComputed());
+        assertTrue(family.description(STYLE).contains(description), family.description(STYLE));
+        assertTrue(coverage.explanation().contains(method), coverage.explanation());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4})
+    void aCorrelationChangesNoSizeByItself(int index) {
+        Family alone = ALL.get(index).family();
+        Family together = ALL.get(index).withCorrelation(0.3).family();
+        Function<Family, List<Object>> facts = family -> List.of(
+                family.parameters(), family.formOfLoad(), family.mean(8), family.exactMean(8), family.variance(8, 3));
+
+        assertEquals(facts.apply(alone), facts.apply(together));
+        assertEquals(0.3, together.correlation());
+        assertTrue(together.isCorrelatable() && !alone.isComputed());
+        assertEquals(!alone.name().equals("normal"), together.isComputed());
+    }
+
+    /** A slight correlation takes the numerical way to nearly the same total. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4})
+    void aVanishingCorrelationGivesTheClosedForm(int index) {
+        ResourceUse exact = use(ALL.get(index), 12);
+        ResourceUse computed = use(ALL.get(index).withCorrelation(1e-12), 12);
+
+        assertEquals(exact.total().isCount(), computed.total().isCount());
+        assertEquals(exact.mean(), computed.mean(), 1e-13);
+        assertEquals(exact.sd(), computed.sd(), Margins.MOMENT * exact.mean());
+        assertEquals(exact.overflowProbability(), computed.overflowProbability(), 1e-6);
+        assertEquals(exact.needed(), computed.needed(), 1e-5 * exact.sd());
+        assertEquals(exact.expectedOverrun(), computed.expectedOverrun(), 1e-3 * exact.expectedOverrun());
+    }
+
+    @Test
+    void correlatedNormalSizesAddTheirCovariances() {
+        Distribution sizes = Distribution.proportionalNormal(1.5).withCorrelation(0.25);
+
+        assertEquals(
+                Math.sqrt(9 + 6 + 2 * 0.25 * Math.sqrt(9 * 6)), use(sizes, 10).sd(), 1e-14);
+        assertTrue(coverage(sizes, 10, 0.9).explanation().contains("by a secant"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("every")
+    void noItemIsATotalOfNothing(Distribution sizes) {
+        Selection none = problem(sizes, 0).evaluate(List.of());
+        ResourceUse use = none.resources().get(0);
+
+        assertEquals(List.of(0.0, 0.0, 0.0, 0.0), List.of(use.mean(), use.sd(), use.needed(), use.expectedOverrun()));
+        assertEquals(List.of(0.0, 1.0), List.of(use.total().cdf(-1), use.total().cdf(1)));
+        assertEquals(1, Solver.standard().simulate(none, 3, 1).probability());
+    }
+
+    /** Far out, a normal total that overflows does so by sd / z, and a count by the least that it can. */
+    @Test
+    void anOverrunKeepsItsDigitsFarInTheTail() {
+        assertEquals(2 / 1e6, use(Distribution.normal(), 10 + 2e6).expectedOverrun(), 1e-20);
+        assertEquals(0.75, use(Distribution.binomial(0.25), 39.25).expectedOverrun(), 1e-13);
+        assertEquals(0.75, use(Distribution.poisson(), 1e12 + 0.25).expectedOverrun(), 1e-2);
+    }
+
+    @Test
+    void aTotalOfScenariosIsThatOfTheirList() {
+        Total total = Problem.builder()
+                .probability(0.75)
+                .resource("r", 6, Distribution.scenarios())
+                .item("a", 1, Size.scenarios(8, 1, 5, 2))
+                .item("b", 1, Size.mean(2))
+                .build()
+                .evaluate(List.of("a", "b"))
+                .resources()
+                .get(0)
+                .total();
+
+        assertEquals(List.of(6.0, Math.sqrt(7.5), 4.0), List.of(total.mean(), total.sd(), total.quantile(0.5)));
+        assertArrayEquals(
+                new double[] {0, 0.25, 0.5, 0.75, 1},
+                DoubleStream.of(2.9, 3, 6.9, 7, 10).map(total::cdf).toArray());
+        assertTrue(total.isSettledBy(10) && !total.isSettledBy(9.9));
     }
 }

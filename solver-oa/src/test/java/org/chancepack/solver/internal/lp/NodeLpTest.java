@@ -158,4 +158,16 @@ class NodeLpTest {
 
         assertTrue(root.margin() >= 16 * Double.MIN_VALUE);
     }
+
+    /** Nothing fits, but the row's rounding is so coarse that no multiplier can show it. */
+    @Test
+    void aNodeThatTheSimplexGivesUpOnKeepsABoundWithItsMargin() {
+        program = new LinearProgram(
+                new double[] {3}, 0, 0, List.of(Row.dense(new double[] {1}, 0, 1e20, Envelope.upTo(-1))));
+        node = NodeLp.root(program);
+
+        assertTrue(new DualSimplex(program, work -> true).solve(node, 1));
+
+        assertTrue(node.bound() > 3 && node.bound() < 3 + NEAR);
+    }
 }

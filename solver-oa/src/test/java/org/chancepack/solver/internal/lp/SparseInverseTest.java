@@ -1,12 +1,15 @@
 package org.chancepack.solver.internal.lp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A solution within its rows and a true bound that meets its value show together that a program was solved. */
@@ -17,7 +20,7 @@ class SparseInverseTest {
     /** The simplex stops within its tolerances of the optimum. */
     private static final double NEAR = 1e-6;
 
-    @org.junit.jupiter.params.ParameterizedTest
+    @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
     void everyNodeOfADiveIsSolved(long seed) {
         Random random = new Random(seed);
@@ -65,5 +68,48 @@ class SparseInverseTest {
                 .sum();
         assertTrue(risk <= 1 + NEAR);
         assertEquals(value, node.bound(), NEAR * value);
+    }
+
+    private static LinearProgram withRules(int rules) {
+        List<Row> rows = new ArrayList<>(List.of(Row.dense(new double[] {1, 1, 1}, 0, 0, Envelope.upTo(2))));
+        for (int i = 0; i < rules; i++)
+            rows.add(Row.sparse(new int[] {0, 2}, new double[] {1, 1}, 0, 0, Envelope.upTo(1)));
+        return new LinearProgram(new double[] {30, 20, 10}, 0, 0, rows);
+    }
+
+    @Test
+    void theInverseIsSparseWithOverSixtyRules() {
+        LinearProgram program = withRules(61);
+
+        assertTrue(program.isSparse() && !withRules(60).isSparse());
+        assertTrue(program.isInSparseRow(0) && !program.isInSparseRow(1));
+        assertEquals(16, program.typicalValue());
+    }
+
+    /** The footprint decides when a dive is spilt into the queue, and so bounds the memory. */
+    @Test
+    void aDivePaysForTheFactorsThatItsNodesDoNotShareWithTheRoot() {
+        LinearProgram program = withRules(61);
+        NodeLp root = NodeLp.root(program);
+        NodeLp child = root.deeper();
+        NodeLp grandchild = root.deeper();
+        child.copy(root);
+        long level = child.footprint();
+
+        grandchild.copy(child);
+        assertEquals(2 * level, grandchild.footprint());
+        child.restart();
+        grandchild.copy(child);
+
+        assertEquals(2 * level + program.rows * (Double.BYTES + Integer.BYTES) / Double.BYTES, grandchild.footprint());
+    }
+
+    /** Two equal columns cannot both be basic. */
+    @Test
+    void aSingularBasisIsNotInverted() {
+        LinearProgram program = withRules(1);
+
+        assertFalse(new Reinversion(program, new int[] {0, 2, ~2}, new int[] {0, 0, 1}).run());
+        assertTrue(new Reinversion(program, new int[] {0, 1, ~2}, new int[] {0, 0, 1}).run());
     }
 }

@@ -112,4 +112,10 @@ class ObjectiveTest {
 
         assertTrue(new BigDecimal(objective.floor()).compareTo(objective.total(Order.identity(11))) < 0);
     }
+
+    /** The values span 13 digits, and fewer once the gap between them is closed. */
+    @Test
+    void aGapIsClosedWhereverValuesWouldOtherwiseGetATolerance() {
+        assertFalse(of(5e10, 0.01, 0.02).allowsTolerance());
+    }
 }

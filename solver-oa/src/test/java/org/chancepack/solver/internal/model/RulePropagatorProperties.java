@@ -2,6 +2,7 @@ package org.chancepack.solver.internal.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -74,5 +75,18 @@ class RulePropagatorProperties {
             if (holds && random.nextInt(3) == 0) expected = after;
             else propagator.undo(fixed);
         }
+    }
+
+    @Test
+    void aContradictionIsFoundThroughSeveralRules() {
+        DecimalVector difference = new DecimalVector(new double[] {1, -1});
+        List<LinearRule> rules = List.of(
+                new LinearRule(new int[] {0, 1}, difference, null, BigDecimal.ZERO),
+                new LinearRule(new int[] {0, 1}, new DecimalVector(new double[] {1, 1}), null, BigDecimal.ONE));
+        RulePropagator propagator = new RulePropagator(rules, new byte[2]);
+
+        assertFalse(RulePropagator.propagate(rules, new byte[] {Fixings.IN, Fixings.FREE}));
+        assertFalse(propagator.fix(0, Fixings.IN));
+        assertEquals(2 + 2 + 2 + 2, propagator.work(), "two items narrow two rules each, and each rule is read once");
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
@@ -338,5 +339,58 @@ class PackingTest {
         int[] items = {0, 63, 65, 127, 5};
         assertEquals(1L | 1L << 63, NogoodTable.mask(items, 4, 0));
         assertEquals(2L | 1L << 63, NogoodTable.mask(items, 4, 1));
+    }
+
+    /**
+     * The bounds of packing decide no verdict, but only how soon it comes. After a change that was meant, copy the new work
+     * from the failure.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 14, 1.13, 17940",
+        "3, 16, 1.125, 51980",
+        "3, 16, 1.13, 10140",
+        "7, 18, 1.12, 0",
+        "4, 40, 1.07, 960320",
+        "6, 40, 1.08, 192320",
+        "6, 40, 1.065, 576320"
+    })
+    void packingTakesItsRecordedWork(long seed, int items, double room, long recorded) {
+        int[][] sizes = {
+            new Random(seed).ints(items, 10, 95).toArray(),
+            new Random(-seed).ints(items, 10, 95).toArray()
+        };
+        double r = room * IntStream.of(sizes[0]).sum() / 10;
+        double s = room * IntStream.of(sizes[1]).sum() / 10;
+        Problem.Builder builder = Problem.builder().probability(0.8);
+        builder.resource("r", Distribution.gamma(0.3)).resource("s", Distribution.poisson());
+        builder.knapsacks("small", 2, Map.of("r", 2 * r, "s", 2 * s), 0);
+        builder.knapsacks("large", 2, Map.of("r", 3 * r, "s", 3 * s), 0);
+        for (int j = 0; j < items; j++) builder.item("" + j, 1, mean(sizes[0][j]), mean(sizes[1][j]));
+        Bins bins = bins(builder.build().compiled().instance());
+        int[] sorted = bins.bulkiestFirst(Order.identity(items));
+        AtomicLong spent = new AtomicLong();
+        WorkLimit counted = work -> spent.addAndGet(work) > 0;
+
+        Verdict verdict = items < 20
+                ? new BinCompletion(bins, counted).pack(sorted, new int[items], Long.MAX_VALUE)
+                : new LocalSearchPacking(bins, sorted).pack(new int[items], counted) ? Verdict.FITS : Verdict.UNKNOWN;
+
+        assertEquals(recorded, spent.get(), 0.02 * recorded, verdict + " " + spent);
+    }
+
+    @Test
+    void aPackingThatRunsOutOfStepsAtAnyPointRefutesNothing() {
+        for (long seed = 0; seed < 10; seed++) {
+            Bins bins = bins(pairs(seed, Distribution.fixed(), 1, 0).compiled().instance());
+            int[] items = bins.bulkiestFirst(Order.identity(ITEMS));
+            Verdict verdict = Verdict.UNKNOWN;
+
+            for (int steps = 0; verdict == Verdict.UNKNOWN; steps++) {
+                verdict = new BinCompletion(bins, UNLIMITED).pack(items, new int[ITEMS], steps);
+            }
+
+            assertEquals(Verdict.FITS, verdict);
+        }
     }
 }

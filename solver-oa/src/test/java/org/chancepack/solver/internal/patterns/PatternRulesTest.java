@@ -2,6 +2,7 @@ package org.chancepack.solver.internal.patterns;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -165,5 +166,72 @@ class PatternRulesTest {
         Formulation.KindRule rule = model.rules.get(0);
 
         assertTrue(1 <= rule.weights()[0] && rule.weights()[0] < 2 && rule.weights()[0] <= rule.upper());
+    }
+
+    private static Formulation withRule() {
+        return model(hosts(2, Distribution.fixed(), 0)
+                .item("a", 1, Size.mean(1))
+                .copies("a", 4)
+                .rule(Rule.linear(Map.of("a", 6), 12, 18)));
+    }
+
+    private static double atRulePrice(Formulation model, double price) {
+        Prices prices = new Prices(new double[1], 0, new double[] {price});
+        LagrangianBound bound = new LagrangianBound(model, model.root(), prices, List.of(), 0);
+        bound.price(new Pricer(model.kinds, model.cover, work -> true), Double.NEGATIVE_INFINITY, 2);
+        return bound.value();
+    }
+
+    /** The rule is scaled to 3 ≤ 1.5 n ≤ 4.5. */
+    @Test
+    void aRuleIsChargedAtTheLimitThatTheSignOfItsPriceNames() {
+        assertEquals(0.5 * 4.5 + 4 * (1 - 0.5 * 1.5), atRulePrice(withRule(), 0.5), 1e-12);
+        assertEquals(-0.5 * 3 + 4 * (1 + 0.5 * 1.5), atRulePrice(withRule(), -0.5), 1e-12);
+    }
+
+    /** All the terms are exact here, so what the bound has over their sum is its margin, but for the rounding of adding that. */
+    @Test
+    void theMarginOfTheBoundCoversEveryTermWhateverCancels() {
+        double price = 0x1p20;
+        Formulation costly = model(hosts(8, Distribution.fixed(), 1).item("a", 0, Size.mean(1)));
+        Formulation free = model(
+                hosts(2, Distribution.fixed(), 0).item("a", 1, Size.mean(10)).copies("a", 2));
+
+        double ofRule = atRulePrice(withRule(), price) - Math.nextDown(price * 4.5);
+        double ofCosts = bound(costly, costly.root(), 0, 0).value();
+        double ofKind = bound(free, free.root(), 0, price).value() - Math.nextDown(2 * price);
+
+        assertTrue(ofRule >= Margins.ofSum(2 + 2 + 1) * price * (4.5 + 4 * 1.5), "" + ofRule);
+        assertTrue(ofCosts >= Margins.ofSum(2 + 1) * 2 * 8, "" + ofCosts);
+        assertTrue(ofKind >= Margins.ofSum(2 + 1) * price * (2 + 2), "" + ofKind);
+    }
+
+    /** A column stays where it was, and goes on in the new group with what it has beyond the placed items. */
+    @Test
+    void theColumnsThatHoldAPlacedItemFollowItIntoItsGroup() {
+        Formulation model = model(hosts(3, Distribution.fixed(), 0)
+                .knapsack("other", Map.of("r", 20))
+                .item("a", 1, Size.mean(1))
+                .item("b", 2, Size.mean(2))
+                .copies("a", 3));
+        Contents a = Contents.of(0);
+        Contents b = Contents.of(1);
+        Column holding = new Column(0, b.plus(a).plus(a), 0.5);
+        List<Column> others = List.of(new Column(0, b, 0.25), new Column(1, a, 0));
+        Node root = model.root().priced(9, model.root().start.prices(), List.of(holding, others.get(0), others.get(1)));
+
+        Node node = root.withPlaced(new Column(0, a, 0.125), 1, false);
+
+        assertEquals(
+                List.of(new Column(2, a.plus(b), 0.5), others.get(0), others.get(1), holding), node.start.columns());
+    }
+
+    @Test
+    void aMasterProgramHasAtMost2500KindsRulesAndTypes() {
+        Problem.Builder builder = hosts(2, Distribution.fixed(), 0).item("a", 1, Size.mean(1));
+        for (int rule = 0; rule < 2498; rule++) builder.rule(Rule.count(0, 1, "a"));
+
+        assertTrue(Master.isSmall(model(builder)));
+        assertFalse(Master.isSmall(model(builder.rule(Rule.include("a")))));
     }
 }

@@ -105,4 +105,18 @@ class CliqueMergingTest {
             }
         }
     }
+
+    /** Both of the last items conflict with the largest rule, but not with each other. */
+    @Test
+    void theLargestRuleGrowsFirstAndByTheMostValuableItem() {
+        List<Rule> rules = new ArrayList<>();
+        for (String item : List.of("0", "1", "2")) {
+            rules.addAll(List.of(Rule.count(0, 1, "3", item), Rule.count(0, 1, "4", item)));
+        }
+        rules.add(Rule.count(0, 1, "0", "1", "2"));
+
+        List<LinearRule> merged = CliqueMerging.apply(instance(rules)).rules();
+
+        assertArrayEquals(new int[] {0, 1, 2, 4}, merged.get(merged.size() - 1).items());
+    }
 }

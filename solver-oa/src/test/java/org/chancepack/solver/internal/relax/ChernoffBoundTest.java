@@ -3,6 +3,7 @@ package org.chancepack.solver.internal.relax;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -18,15 +19,19 @@ import org.chancepack.solver.internal.convolution.FactorGrid;
 import org.chancepack.solver.internal.law.DiscreteLaw;
 import org.chancepack.solver.internal.law.GammaLaw;
 import org.chancepack.solver.internal.law.Law;
+import org.chancepack.solver.internal.law.LognormalLaw;
+import org.chancepack.solver.internal.law.RangeLaw;
 import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Goal;
 import org.chancepack.solver.internal.model.LocalRelaxation;
+import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.special.Normal;
+import org.chancepack.special.distribution.Distributions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,7 +82,7 @@ class ChernoffBoundTest {
             double share = points.leastRisk(chances) / budget;
 
             assertTrue(share > 0.98 && share <= 1, share + " of " + budget);
-            assertTrue(points.count() <= 20);
+            assertTrue(points.count() <= 20 && new FactorPoints(correlation, sizes, budget / 10, budget).count() <= 20);
         }
     }
 
@@ -148,25 +153,82 @@ class ChernoffBoundTest {
     }
 
     private static LocalRelaxation certain(String size, int items, String capacity) {
+        return certain(size, items, capacity, BUDGET);
+    }
+
+    private static LocalRelaxation certain(String size, int items, String capacity, double budget) {
         BigDecimal[] sizes = new BigDecimal[items];
         Arrays.fill(sizes, new BigDecimal(size));
         List<Law> laws = Collections.nCopies(items, DiscreteLaw.certain(sizes[0]));
         List<Limit> limit = List.of(Limit.of(new BigDecimal(capacity)));
-        return (LocalRelaxation) new LawResource(DecimalVector.of(sizes), laws, 0, limit, BUDGET, 1)
+        return (LocalRelaxation) new LawResource(DecimalVector.of(sizes), laws, 0, limit, budget, 1)
                 .relax(SpatialInterval.WHOLE, new Fixings(new byte[items]));
     }
 
-    /** The first sizes are over by the error of a mean, and the doubles of the second by underflow. */
+    /** The first sizes are over by the error of a mean, and the doubles of the others by underflow. */
     @ParameterizedTest
-    @CsvSource({"1.00000001, 3", "8e-324, 24e-324"})
+    @CsvSource({"1.00000001, 3", "8e-324, 24e-324", "1e-308, 3e-308", "0, 0"})
     void sizesThatAreOverOnlyByTheirErrorsAreNotCutOff(String size, String capacity) {
         Fixings all = new Fixings(new byte[] {Fixings.IN, Fixings.IN, Fixings.IN});
 
-        assertNotNull(certain(size, 3, capacity).tighten(all, Goal.any(3), work -> true));
+        assertNotNull(certain(size, 3, capacity, 1e-9).tighten(all, Goal.any(3), work -> true));
     }
 
     @Test
     void ifAllItemsFitTheLimitLeavesRoomForTheirSum() {
         assertTrue(certain("1", 3, "100").merged().limit() >= 3 * (1 + PLAIN));
+    }
+
+    @Test
+    void chosenSizesThatAreTooNarrowToConvolveStillTakeTheirRoom() {
+        Fixings all = new Fixings(new byte[] {Fixings.IN, Fixings.IN, Fixings.IN});
+
+        assertNull(certain("1.001", 3, "3").tighten(all, Goal.any(3), work -> true));
+    }
+
+    /** Beside a gamma total, a certain size needs itself, and another gamma size the rise of the quantile. */
+    @Test
+    void aMarginalLoadIsWhatAnItemAddsToTheCapacityThatIsNeeded() {
+        List<Law> laws = List.of(
+                GammaLaw.ofScale(20, 2),
+                DiscreteLaw.certain(new BigDecimal(7)),
+                GammaLaw.ofScale(6, 2),
+                DiscreteLaw.certain(BigDecimal.ZERO));
+        ConditionalSizes sizes = new ConditionalSizes(laws, new FactorPoints(0, 2, BUDGET, BUDGET), 200, 1e-7);
+        DoubleUnaryOperator needed = shape -> Distributions.gamma(shape, 2).quantile(Math.exp(-BUDGET));
+
+        MarginalLoads marginal = new MarginalLoads(sizes, new int[] {0, 1}, 50, work -> true);
+        double[] loads = marginal.at(BUDGET, work -> true);
+
+        assertEquals(BUDGET, marginal.risk(7 + needed.applyAsDouble(10), -1), BUDGET / 20);
+        assertEquals(needed.applyAsDouble(20) - needed.applyAsDouble(10), loads[0], 0.05);
+        assertEquals(7, loads[1], 0.05);
+        assertEquals(needed.applyAsDouble(13) - needed.applyAsDouble(10), loads[2], 0.05);
+        assertEquals(0, loads[3]);
+    }
+
+    /** The risk that a tangent gives at its own selection is the true one, which the majorants alone would understate. */
+    @Test
+    void aTangentTouchesTheTrueRisk() {
+        List<Law> laws = List.of(GammaLaw.ofScale(20, 2), LognormalLaw.of(9, 3), RangeLaw.pert(1, 2, 9));
+        DecimalVector means = new DecimalVector(new double[] {20, 9, 3});
+        LawResource resource = new LawResource(means, laws, 0, List.of(Limit.of(new BigDecimal(40))), BUDGET, 1);
+        int[] items = {1, 0};
+
+        ResourceModel tangent = resource.tangentAt(items, work -> true);
+
+        assertEquals(resource.risk(0, items).high(), tangent.risk(0, items).high(), 1e-12);
+        assertSame(resource.risk(0, items), resource.risk(0, new int[] {0, 1}));
+        assertTrue(resource.isMonotone() && tangent.isMonotone() && tangent.isNoBulkier(2, 2));
+        assertEquals(Double.NaN, resource.riskOfLoad(0, 1));
+    }
+
+    /** Points that share a size are one corner, at the highest of them. */
+    @Test
+    void theHullTakesAJumpAtItsTop() {
+        LogHull hull = new LogHull(new double[] {1, 1, 1, 3}, new double[] {0.1, 0.2, 0.25, 1}, 0, 0);
+
+        assertEquals(0.5, hull.chance(2, 100), 1e-15);
+        assertEquals(Math.log(2), hull.bestRate(1.5, 1), 1e-15);
     }
 }

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -23,15 +26,19 @@ import org.chancepack.solver.internal.law.Law;
 import org.chancepack.solver.internal.law.LognormalLaw;
 import org.chancepack.solver.internal.law.Moments;
 import org.chancepack.solver.internal.law.RangeLaw;
+import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Goal;
 import org.chancepack.solver.internal.model.LocalRelaxation;
+import org.chancepack.solver.internal.model.ResourceRelaxation;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.internal.numeric.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bound for any distribution lies under the computed risk, however near the two come. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -104,5 +111,55 @@ class ChernoffRowProperties {
             node = node.tighten(new Fixings(states.clone()), goal, amount -> true);
             assertNotNull(node);
         }
+    }
+
+    /** The true loads differ from one value of the factor to the next, and the row's one load must never charge more. */
+    @ParameterizedTest
+    @CsvSource({"0.1, false", "0.5, false", "0.5, true"})
+    void theOneLoadChargesNoSelectionMoreThanItsLoadsAtEachValueOfTheFactor(double correlation, boolean eachPart) {
+        List<Law> laws = List.of(
+                LognormalLaw.of(10, 9),
+                LognormalLaw.of(8, 9),
+                RangeLaw.uniform(14, 15),
+                RangeLaw.uniform(19, 20),
+                DiscreteLaw.certain(BigDecimal.ZERO));
+        double budget = 0.4;
+        ConditionalSizes sizes =
+                new ConditionalSizes(laws, new FactorPoints(correlation, 4, budget, budget), 200, 1e-9);
+        ChernoffRow row = new ChernoffRow(
+                sizes, new ChosenSizes(sizes), new Fixings(new byte[5]), Goal.any(5), 34, budget, eachPart);
+
+        for (long subset = 1; subset < 32; subset++) {
+            int[] items = BitSet.valueOf(new long[] {subset}).stream().toArray();
+            double load = IntStream.of(items).mapToDouble(j -> row.loads[j]).sum();
+            for (double capacity = 1; capacity < 60; capacity += 3) {
+                double[] chances = new double[row.rates.length];
+                for (int z = 0; z < chances.length; z++) {
+                    double room = capacity;
+                    for (int item : items) room -= sizes.load(z, item, row.rates[z]);
+                    chances[z] = LogHull.STEP.chance(room, row.rates[z]);
+                }
+                double share = sizes.points.leastRisk(chances) / budget;
+                Envelope envelope = row.envelope(capacity, false);
+
+                assertTrue(share > 1 || envelope.risk(load) <= share + 1e-9, subset + " in " + capacity);
+            }
+        }
+        assertTrue(row.envelope(15, true).limit() < DoubleStream.of(row.loads).sum());
+    }
+
+    /** Six coins that fall together all show tails far more often than independent ones. */
+    @Test
+    void listedSizesShareTheFactorToo() {
+        List<Law> coins = Collections.nCopies(6, DiscreteLaw.of(Map.of(BigDecimal.ZERO, 0.5, BigDecimal.ONE, 0.5)));
+        Limit capacity = Limit.of(new BigDecimal("0.5"));
+        double budget =
+                new Convolution(coins, 0.9, 1).at(capacity.exact()).risk().high();
+        LawResource resource =
+                new LawResource(new DecimalVector(new double[6]), coins, 0.9, List.of(capacity), budget, 1);
+
+        ResourceRelaxation root = resource.relax(SpatialInterval.WHOLE, new Fixings(new byte[6]));
+
+        assertTrue(root.loads().magnitude() <= root.merged().limit());
     }
 }

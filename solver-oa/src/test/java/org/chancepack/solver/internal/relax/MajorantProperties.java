@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -15,8 +17,13 @@ import org.chancepack.solver.internal.law.DiscreteLaw;
 import org.chancepack.solver.internal.law.Factor;
 import org.chancepack.solver.internal.law.GammaLaw;
 import org.chancepack.solver.internal.law.Law;
+import org.chancepack.solver.internal.law.LognormalLaw;
 import org.chancepack.solver.internal.law.RangeLaw;
 import org.chancepack.solver.internal.numeric.Margins;
+import org.chancepack.special.Normal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A majorant lies over the distribution function of its sizes, and close to it. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -84,5 +91,54 @@ class MajorantProperties {
                 assertTrue(truth <= bound + Margins.LATTICE && bound <= truth + 0.002 * sizes, "hull at " + room);
             }
         }
+    }
+
+    /** A size with steps or a steep start rises far over its chords. The chord and its lift each add at most the rise nearby. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 1, 2.9})
+    void theFirstSizeLiesUnderItsMajorantAndWithinAFewCellsOfIt(double cell) {
+        for (Law law : List.of(
+                GammaLaw.ofScale(1, 5),
+                LognormalLaw.of(3, 4),
+                RangeLaw.triangular(1, 1, 9),
+                DiscreteLaw.of(Map.of(BigDecimal.ONE, 0.6, BigDecimal.valueOf(1 + 3.96 * cell), 0.4)))) {
+            DoubleUnaryOperator cdf =
+                    size -> Normal.cdf(law.score(size - law.origin().doubleValue()));
+
+            Majorant majorant = kernel(law, cell, 1e-6, 20).alone();
+
+            for (double size = 0; size < 20; size += cell / 67) {
+                double nearby = cdf.applyAsDouble(size + 2 * cell) - cdf.applyAsDouble(size - 2 * cell);
+                double excess = majorant.at(size) - cdf.applyAsDouble(size);
+                assertTrue(excess >= -Margins.LATTICE && excess <= 2 * nearby + 1e-5, law.name() + " at " + size);
+            }
+        }
+    }
+
+    /** A straight line is its own chord, so the lift is that of one of 16 samples. */
+    @Test
+    void anEvenSizeIsLiftedByOneSampledStep() {
+        Majorant majorant = kernel(RangeLaw.uniform(0, 10), 1, 1e-9, 20).alone();
+
+        assertEquals(0.55 + 0.1 / 16, majorant.at(5.5), 1e-8);
+    }
+
+    /** The quadrature misses a little of the mass, which would count as overflowing. Here most of it is at the ceiling. */
+    @Test
+    void aKernelKeepsAllTheMass() {
+        Majorant level =
+                kernel(DiscreteLaw.certain(BigDecimal.ZERO), 1, 1e-9, 5).alone();
+
+        double shifted = level.atWith(kernel(LognormalLaw.of(30, 40), 7, 1e-20, 5), 1000);
+
+        assertEquals(level.at(1000), shifted, 1e-15);
+    }
+
+    /** The majorant starts two cells under 0. */
+    @Test
+    void theHullReachesTheCapacity() {
+        Majorant majorant = kernel(RangeLaw.uniform(0, 10), 1, 1e-9, 7.5).alone();
+
+        assertTrue(majorant.hull(7.5).chance(7.5, 10) >= majorant.at(7.5));
     }
 }

@@ -14,11 +14,13 @@ import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Requirement;
 import org.chancepack.solver.internal.model.ResourceModel;
 import org.chancepack.solver.internal.model.ResourceRelaxation;
+import org.chancepack.solver.internal.model.Risk;
 import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Margins;
 import org.chancepack.solver.internal.numeric.Order;
+import org.chancepack.special.Normal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -294,5 +296,59 @@ class RelaxationTest {
 
         assertTrue(plain.isMonotone() && plain.isNoBulkier(0, 2));
         assertFalse(new FixedResource(vector(1, -Double.MIN_VALUE, 1), capacity(2)).isMonotone());
+    }
+
+    /** The first item is over the capacity by 2, and fits best beside all the variance that there is. */
+    @Test
+    void whereVarianceCanHelpTheLeastRiskOfSomeItemsIsThatAtTheWidestSpread() {
+        NormalResource resource = new NormalResource(
+                vector(12, 0, 9), independent(vector(1, 15, 0)), capacity(10), Requirement.budget(0.1), 1);
+
+        double least = resource.riskFrom(0, new int[] {0}).low();
+
+        assertTrue(least <= resource.risk(0, new int[] {0, 1}).low());
+        assertEquals(-Normal.logCdf(-2.0 / 4), least, 1e-7);
+        assertEquals(resource.risk(0, new int[] {1, 2}), resource.riskFrom(0, new int[] {1, 2}));
+    }
+
+    @Test
+    void aRefinementBringsTheTangentsCloserToTheCurve() {
+        CurveResource resource = new CurveResource(
+                vector(30 * Math.PI, 40 * Math.E), capacity(100), List.of(RiskCurve.gamma(100, 1)), 1, 0.5);
+        Fixings free = new Fixings(new byte[2]);
+        ResourceRelaxation coarse = resource.relax(SpatialInterval.WHOLE, free);
+
+        ResourceRelaxation fine =
+                resource.relax(coarse.refine(free, new double[2], 1).get(0), free);
+
+        assertTrue(fine.merged().segments() > 2 * coarse.merged().segments());
+    }
+
+    @Test
+    void certainSizesThatFillTheCapacityHaveNoRiskWhateverMayJoinThem() {
+        NormalResource resource = normal(2, 0, Requirement.budget(0.1));
+
+        assertEquals(Risk.NONE, resource.riskFrom(0, new int[] {2}));
+        assertEquals(Risk.INFINITE, resource.riskFrom(0, new int[] {0, 2}));
+    }
+
+    @Test
+    void aRiskWhoseSlopeUnderflowsIsAPlainLimit() {
+        ConvexRisk flat = new ConvexRisk() {
+            @Override
+            double risk(double load) {
+                return 0.5;
+            }
+
+            @Override
+            double slope(double load) {
+                return 0;
+            }
+        };
+
+        Envelope envelope = flat.tangents(0, 10, 1, 0.01);
+
+        assertEquals(0, envelope.risk(10));
+        assertEquals(10, envelope.limit(), 2 * Margins.ofLoad(10));
     }
 }

@@ -2,13 +2,24 @@ package org.chancepack.solver.internal.relax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.chancepack.solver.Distribution;
+import org.chancepack.solver.Problem;
+import org.chancepack.solver.Size;
+import org.chancepack.solver.internal.lp.Envelope;
 import org.chancepack.solver.internal.model.Fixings;
+import org.chancepack.solver.internal.model.Goal;
+import org.chancepack.solver.internal.model.LocalRelaxation;
+import org.chancepack.solver.internal.model.ResourceModel;
+import org.chancepack.solver.internal.model.SpatialInterval;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Limit;
 import org.chancepack.solver.internal.numeric.Margins;
@@ -51,6 +62,7 @@ class ScenarioTest {
 
         assertTrue(table.isNoLarger(0, 1, 0) && table.isNoLarger(1, 1, 0));
         assertFalse(table.isNoLarger(1, 0, 0));
+        assertFalse(table("1 0.99999999999999999999", "5").isNoLarger(0, 1, 0));
     }
 
     @Test
@@ -76,5 +88,61 @@ class ScenarioTest {
 
         assertTrue(keeps(table, "9 6 1 50", 13.5, states));
         assertFalse(keeps(table, "9 6 1 50", 13.51, states));
+    }
+
+    private static ResourceModel fourScenarios(double probability) {
+        return Problem.builder()
+                .probability(probability)
+                .resource("r", 6, Distribution.scenarios())
+                .item("a", 1, Size.scenarios(2, 4, 6, 12))
+                .item("b", 1, Size.scenarios(2, 4, 6, 12))
+                .item("c", 1, Size.scenarios(2, 4, 6, 13))
+                .build()
+                .compiled()
+                .instance()
+                .resource(0);
+    }
+
+    /** The scenarios hold means of about 3, 6, 9 and 18, and a greater one misses them. */
+    @Test
+    void theEnvelopeChargesAMeanForTheScenariosThatCannotHoldIt() {
+        Envelope envelope = fourScenarios(0.5)
+                .relax(SpatialInterval.WHOLE, new Fixings(new byte[3]))
+                .merged();
+
+        assertEquals(0, envelope.risk(3));
+        assertEquals(1, envelope.risk(envelope.limit()), 1e-14);
+        assertEquals(6.25 + 0.5 * 6, envelope.limit(), 1e-6);
+    }
+
+    @Test
+    void anItemIsNoBulkierIfItIsNoLargerInAnyScenarioAndItsMomentsAreThoseOfItsList() {
+        ResourceModel resource = fourScenarios(0.5);
+
+        assertTrue(resource.isMonotone() && resource.isNoBulkier(1, 0) && resource.isNoBulkier(0, 2));
+        assertFalse(resource.isNoBulkier(2, 0));
+        assertEquals(14, resource.normalFit().variances().get(0));
+        assertEquals(Double.NaN, resource.riskOfLoad(0, 1));
+    }
+
+    /** Every question solves one model under several sets of values, and a count for the first is false for the second. */
+    @Test
+    void theCountStartsAgainWhenTheValuesChange() {
+        Fixings free = new Fixings(new byte[3]);
+        LocalRelaxation root = (LocalRelaxation) fourScenarios(0.75).relax(SpatialInterval.WHOLE, free);
+        Goal any = Goal.any(3);
+        Function<String, LocalRelaxation> reachingTwo = values -> root.tighten(
+                free, new Goal(vector(values), 2, any.reducedCosts(), any.gap(), any.fractions(), 1), work -> true);
+
+        assertNull(reachingTwo.apply("1 1 1"));
+        assertNotNull(reachingTwo.apply("2 1 1"));
+    }
+
+    @Test
+    void aRiskThatEqualsTheBudgetIsAllowed() {
+        ScenarioTable table = new ScenarioTable(List.of(), 10, Limit.of(BigDecimal.ONE));
+
+        assertEquals(3, table.mostMissed(table.riskOfMissing(3)));
+        assertEquals(2, table.mostMissed(Math.nextDown(table.riskOfMissing(3))));
     }
 }

@@ -11,15 +11,14 @@ import java.util.Random;
 import java.util.concurrent.FutureTask;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.Size;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.model.Objective;
 import org.chancepack.solver.internal.numeric.DecimalVector;
 import org.chancepack.solver.internal.numeric.Order;
-import org.chancepack.solver.internal.presolve.Dominance;
 import org.chancepack.solver.internal.presolve.Presolve;
 import org.chancepack.solver.internal.tree.AspirationSchedule;
-import org.chancepack.solver.internal.tree.Incumbent;
 import org.chancepack.solver.internal.tree.LpRelaxation;
 import org.chancepack.solver.internal.tree.RelaxingSearch;
 import org.chancepack.solver.internal.tree.SearchSettings;
@@ -61,9 +60,7 @@ class HandOverTest {
 
     private static SearchState begin(Instance instance) {
         byte[] states = new byte[instance.items()];
-        Incumbent incumbent = new Incumbent(instance.objective(), Long.MAX_VALUE);
-        SearchState shared =
-                new SearchState(instance, SearchSettings.STANDARD, new Dominance(instance, false), incumbent, states);
+        SearchState shared = Searches.thread(instance, states).shared;
         shared.queue.add(Subproblem.of(states, instance.resources().size(), Presolve.bound(instance, states)));
         return shared;
     }
@@ -92,26 +89,7 @@ class HandOverTest {
     void anIdleThreadGetsABranchAndTheTwoPartsHoldTheOptimum() throws Exception {
         int neededTheBranch = 0;
         for (long seed = 0; seed < 15; seed++) {
-            Instance instance = instance(seed);
-            SearchState shared = begin(instance);
-            Subproblem root = shared.queue.take(0);
-            FutureTask<Subproblem> taken = new FutureTask<>(() -> shared.queue.take(60_000));
-            Thread idle = new Thread(taken);
-            idle.start();
-            while (idle.isAlive() && idle.getState() != Thread.State.TIMED_WAITING) Thread.yield();
-            ThreadState busy = new ThreadState(shared, shared);
-            busy.checker.offer(new int[0]);
-            LpRelaxation relaxation = LpRelaxation.of(instance, root, busy.work);
-            relaxation.simplex.solve(relaxation.root, shared.incumbent.cutoff());
-
-            assertTrue(RelaxingSearch.search(busy, relaxation, root.floor, true));
-            Subproblem branch = taken.get();
-
-            BigDecimal optimum = optimum(instance);
-            if (shared.incumbent.total().compareTo(optimum) < 0) neededTheBranch++;
-            assertTrue(branch.isShare());
-            assertEquals(List.of(), successors(shared, shared, branch));
-            assertEquals(optimum, shared.incumbent.total(), "seed " + seed);
+            if (needsTheBranchOfAnIdleThread(instance(seed))) neededTheBranch++;
         }
         assertTrue(neededTheBranch > 0);
     }
@@ -157,5 +135,68 @@ class HandOverTest {
         assertEquals(7, next.nextDepth(1, 100));
         assertEquals(5, next.nextDepth(1, 5));
         assertEquals(4 * allowed, next.allowance(3, 0));
+    }
+
+    @Test
+    void anIdleThreadAlsoGetsABranchWhereEveryNodeHasItsOwnRelaxation() throws Exception {
+        int neededTheBranch = 0;
+        for (long seed = 0; seed < 8; seed++) {
+            Random random = new Random(seed);
+            Problem.Builder builder = Problem.builder().probability(0.8).resource("r", 50, Distribution.scenarios());
+            for (int j = 0; j < 12; j++) {
+                builder.item(
+                        "" + j,
+                        50 + random.nextInt(50),
+                        Size.scenarios(random.doubles(10, 0, 20).toArray()));
+            }
+            if (needsTheBranchOfAnIdleThread(builder.build().compiled().instance())) neededTheBranch++;
+        }
+        assertTrue(neededTheBranch > 0);
+    }
+
+    /** A share that is stopped has not been searched, so it stays open. */
+    @Test
+    void aShareThatIsStoppedInItsPassStaysOpen() throws Exception {
+        Instance instance = Benchmarks.correlated(1, 60, 8, Distribution.fixed(), 0.9)
+                .compiled()
+                .instance();
+        SearchState shared = begin(instance);
+        Subproblem branch = branchOfAnIdleThread(shared, instance, Searches.stopAfter(3));
+        Searches.Countdown looks = Searches.stopAfter(1);
+
+        List<Subproblem> left = successors(shared, looks::wantsStop, branch);
+
+        assertEquals(1, left.size());
+        assertEquals(branch.floor, left.get(0).floor);
+    }
+
+    private static Subproblem branchOfAnIdleThread(SearchState shared, Instance instance, Monitor monitor)
+            throws Exception {
+        Subproblem root = shared.queue.take(0);
+        FutureTask<Subproblem> taken = new FutureTask<>(() -> shared.queue.take(60_000));
+        Thread idle = new Thread(taken);
+        idle.start();
+        while (idle.isAlive() && idle.getState() != Thread.State.TIMED_WAITING) Thread.yield();
+        ThreadState busy = new ThreadState(shared, monitor::wantsStop);
+        busy.checker.offer(new int[0]);
+        LpRelaxation relaxation = LpRelaxation.of(instance, root, busy.work);
+        relaxation.simplex.solve(relaxation.root, shared.incumbent.cutoff());
+        RelaxingSearch.search(busy, relaxation, root.floor, true);
+        shared.queue.finish(root, List.of());
+        Subproblem branch = taken.get();
+        assertTrue(branch.isShare());
+        return branch;
+    }
+
+    /** Requires that the two parts hold the optimum, and returns whether it was in the branch. */
+    private static boolean needsTheBranchOfAnIdleThread(Instance instance) throws Exception {
+        SearchState shared = begin(instance);
+        Subproblem branch = branchOfAnIdleThread(shared, instance, Searches.neverStop());
+        BigDecimal optimum = optimum(instance);
+        boolean needed = shared.incumbent.total().compareTo(optimum) < 0;
+
+        assertEquals(List.of(), successors(shared, shared, branch));
+        assertEquals(optimum, shared.incumbent.total());
+        return needed;
     }
 }

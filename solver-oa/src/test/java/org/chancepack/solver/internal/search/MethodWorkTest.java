@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,16 +14,15 @@ import java.util.stream.Stream;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
 import org.chancepack.solver.Size;
+import org.chancepack.solver.internal.heuristics.GreedyRounding;
 import org.chancepack.solver.internal.heuristics.RuinAndRecreate;
+import org.chancepack.solver.internal.heuristics.TabuSearch;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Instance;
 import org.chancepack.solver.internal.patterns.BranchAndPrice;
-import org.chancepack.solver.internal.presolve.Dominance;
 import org.chancepack.solver.internal.pricing.Cover;
 import org.chancepack.solver.internal.pricing.Kinds;
-import org.chancepack.solver.internal.tree.Incumbent;
 import org.chancepack.solver.internal.tree.SearchSettings;
-import org.chancepack.solver.internal.tree.SearchState;
 import org.chancepack.solver.internal.tree.ThreadState;
 import org.chancepack.solver.reference.Benchmarks;
 import org.chancepack.solver.reference.Searches;
@@ -105,10 +105,7 @@ class MethodWorkTest {
         Instance instance = problem.compiled().instance();
         byte[] states = new byte[instance.items()];
         Arrays.fill(states, variant.equals("all") ? Fixings.IN : Fixings.FREE);
-        Incumbent incumbent = new Incumbent(instance.objective(), 0);
-        SearchState shared =
-                new SearchState(instance, SearchSettings.STANDARD, new Dominance(instance, false), incumbent, states);
-        return new ThreadState(shared, shared);
+        return Searches.thread(instance, states);
     }
 
     private static Kinds kinds(ThreadState thread) {
@@ -196,5 +193,89 @@ class MethodWorkTest {
                 .solve(problem.compiled().instance(), monitor);
 
         assertRecorded(recorded, outcome.roundedBound(), outcome.nodes(), monitor.looks());
+    }
+
+    /** The figures are the optimum, the nodes and the looks at the clock, with the settings that users get. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            copies        | 538439 14909 2313
+            one budget    | 255001 697 98
+            round values  | 2110 9 4
+            round sizes   | 2896 925 112
+            many rules    | 20851 665 558
+            several       | 10688 194 42
+            """)
+    void shapesThatHaveATacticOfTheirOwn(String shape, String recorded) {
+        Random random = new Random(1);
+        Problem.Builder builder = Problem.builder().probability(0.9);
+        switch (shape) {
+            case "copies" -> {
+                builder.resource("r", 40_001, distribution("gamma")).resource("s", 39_001, distribution("fixed"));
+                items(builder, "gamma", 2, 12, 300);
+            }
+            case "one budget" -> {
+                builder.resource("r", 200_001, distribution("fixed"));
+                random.ints(1, 10_000)
+                        .distinct()
+                        .limit(100)
+                        .forEach(size -> builder.item("" + size, size + 1000, Size.mean(size)));
+            }
+            case "round values" -> {
+                builder.resource("r", 1000, distribution("fixed")).resource("s", 1000, distribution("fixed"));
+                builder.item("odd", 1, Size.mean(9), Size.mean(900));
+                for (int j = 0; j < 50; j++) {
+                    int[] sizes = random.ints(2, 10, 70).toArray();
+                    builder.item(
+                            "" + j,
+                            10 * ((sizes[0] + sizes[1]) / 10 + random.nextInt(2)),
+                            Size.mean(sizes[0]),
+                            Size.mean(sizes[1]));
+                }
+            }
+            case "round sizes" -> {
+                builder.resource("r", 1500, Distribution.poisson()).resource("s", 1500, Distribution.poisson());
+                for (int j = 0; j < 50; j++) {
+                    int[] sizes = random.ints(2, 1, 7).map(tens -> 20 * tens).toArray();
+                    builder.item(
+                            "" + j, sizes[0] + sizes[1] + random.nextInt(3), Size.mean(sizes[0]), Size.mean(sizes[1]));
+                }
+            }
+            case "many rules" -> {
+                builder.resource("r", 1500, distribution("fixed"));
+                items(builder, "fixed", 1, 150, 1);
+            }
+            default -> {
+                builder.resource("r", distribution("gamma")).knapsacks("h", 7, Map.of("r", 130), 0);
+                items(builder, "gamma", 1, 28, 1);
+            }
+        }
+        Problem problem = shape.equals("many rules") ? Benchmarks.withConflicts(builder.build(), 1) : builder.build();
+        Searches.Countdown monitor = Searches.stopAfter(10_000);
+
+        Outcome outcome = new BranchAndBound(SearchSettings.STANDARD, 0, 1)
+                .solve(problem.compiled().instance(), monitor);
+
+        assertRecorded(recorded, outcome.roundedBound(), outcome.nodes(), monitor.looks());
+    }
+
+    /** The figures are the best value and the work of three rounds after a greedy start. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fixed | 5 | 51831 20802272
+            gamma | 9 | 49617 37503762
+            """)
+    void tabuSearch(String kind, int resources, String recorded) {
+        Instance instance = Benchmarks.correlated(1, 120, resources, distribution(kind), 0.9)
+                .compiled()
+                .instance();
+        byte[] states = new byte[120];
+        states[0] = Fixings.IN;
+        ThreadState thread = Searches.thread(instance, states);
+        GreedyRounding.offer(thread, Searches.root(thread));
+        SplittableRandom random = new SplittableRandom(1);
+
+        for (int round = 0; round < 3; round++) TabuSearch.round(thread, random);
+
+        assertRecorded(recorded, thread.shared.incumbent.total().doubleValue(), thread.work.total());
     }
 }

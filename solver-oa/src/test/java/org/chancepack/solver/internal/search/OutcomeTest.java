@@ -57,4 +57,23 @@ class OutcomeTest {
 
         assertEquals(Math.nextUp(4.0), new Outcome(THREE, overFour, BigDecimal.ZERO, 0, false).roundedBound());
     }
+
+    @Test
+    void theLowerBoundSaysWhetherItIsTooCloseToCallUnlessASelectionMeetsIt() {
+        Outcome undecided = new Outcome(THREE, BigDecimal.valueOf(5), BigDecimal.ZERO, 0, true);
+
+        assertTrue(undecided.and(outcome(THREE, 9, 0)).tooCloseToCall());
+        assertTrue(outcome(THREE, 5, 0).and(undecided).tooCloseToCall());
+        assertFalse(undecided.and(outcome(THREE, 4, 0)).tooCloseToCall());
+        assertFalse(undecided.and(Outcome.unproved(FIVE)).tooCloseToCall());
+    }
+
+    @Test
+    void aTieKeepsTheEarlierSelection() {
+        assertSame(
+                THREE,
+                Outcome.unproved(THREE)
+                        .and(Outcome.unproved(new Evaluation(INSTANCE, THREE.placement())))
+                        .best());
+    }
 }

@@ -1,5 +1,6 @@
 package org.chancepack.solver.internal.search;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.Rule;
 import org.chancepack.solver.Size;
 import org.chancepack.solver.internal.model.Evaluation;
 import org.chancepack.solver.internal.model.Fixings;
@@ -33,6 +35,7 @@ import org.chancepack.solver.internal.tree.SearchSettings;
 import org.chancepack.solver.reference.Case;
 import org.chancepack.solver.reference.RandomCases;
 import org.chancepack.solver.reference.Searches;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -205,5 +208,47 @@ class RequirementProperties {
                 assertTrue(outcome.isProved() && outcome.value().intValue() == 1);
             }
         }
+    }
+
+    /** The two items are worth the same, and that is just the least total that beats the empty selection. */
+    @Test
+    void norOneThatIsWorthJustWhatIsWanted() {
+        Instance sharp = Problem.builder()
+                .probability(0.5)
+                .resource("r", 10, Distribution.proportionalNormal(1))
+                .item("lighter", 1, Size.mean(Math.nextDown(10.0)))
+                .item("heavier", 1, Size.mean(10))
+                .build()
+                .compiled()
+                .instance();
+        double over = Math.nextUp(sharp.joint().budget());
+        Instance instance =
+                blurred(sharp, (load, risk) -> Risk.exactly(load == Math.nextDown(10.0) ? Math.max(risk, over) : risk));
+
+        for (BranchAndBound search : List.of(Searches.eager(null), Searches.treeAlone())) {
+            Outcome outcome = search.solve(instance, Searches.neverStop());
+
+            assertTrue(outcome.isProved());
+            assertArrayEquals(new int[] {1}, outcome.best().items());
+        }
+    }
+
+    /** The relaxation sees no risk in either item, and takes the cheaper one as the basic variable of the rule's row. */
+    @Test
+    void aSolutionThatOverflowsIsAlsoSearchedWithoutItsBasicItems() {
+        Instance sharp = Problem.builder()
+                .probability(0.5)
+                .resource("r", 100, Distribution.fixed())
+                .item("overflows", -1, Size.mean(2))
+                .item("fits", -2, Size.mean(1))
+                .rule(Rule.count(1, 2, "overflows", "fits"))
+                .build()
+                .compiled()
+                .instance();
+        Instance instance = blurred(sharp, (load, risk) -> load > 1 ? Risk.INFINITE : Risk.NONE);
+
+        Outcome outcome = Searches.treeAlone().solve(instance, Searches.neverStop());
+
+        assertEquals(-2, outcome.roundedBound());
     }
 }

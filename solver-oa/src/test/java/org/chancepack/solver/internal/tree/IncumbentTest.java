@@ -137,4 +137,17 @@ class IncumbentTest {
         queue.finish(at, List.of());
         assertTrue(queue.isDone());
     }
+
+    @Test
+    void aBoundIsUndecidedOnlyIfItIsThatOfABetterSelectionThatWasTooCloseToCall() {
+        start(0, 100, 1);
+        incumbent.noteMarginal(BigDecimal.valueOf(101), Verdict.TOO_CLOSE_TO_CALL);
+        offer(0);
+        assertTrue(incumbent.isUndecided(BigDecimal.valueOf(101)));
+        assertFalse(incumbent.isUndecided(BigDecimal.valueOf(102)));
+
+        offer(0, 1);
+
+        assertFalse(incumbent.isUndecided(BigDecimal.valueOf(101)));
+    }
 }

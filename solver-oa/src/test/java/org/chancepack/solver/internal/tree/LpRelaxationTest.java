@@ -7,13 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
+import org.chancepack.solver.Rule;
 import org.chancepack.solver.Size;
 import org.chancepack.solver.internal.dynamic.OneBudget;
 import org.chancepack.solver.internal.model.Fixings;
 import org.chancepack.solver.internal.model.Instance;
-import org.chancepack.solver.internal.presolve.Dominance;
+import org.chancepack.solver.reference.Searches;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,16 +43,8 @@ class LpRelaxationTest {
         return relaxation;
     }
 
-    private static ThreadState thread(Instance instance) {
-        Incumbent incumbent = new Incumbent(instance.objective(), Long.MAX_VALUE);
-        Dominance dominance = new Dominance(instance, false);
-        byte[] states = new byte[instance.items()];
-        return new ThreadState(
-                new SearchState(instance, SearchSettings.STANDARD, dominance, incumbent, states), () -> false);
-    }
-
     private static OneBudget oneBudget(ThreadState thread) {
-        return OneBudget.of(thread, solved(thread.shared.instance, thread.shared.rootStates, false));
+        return OneBudget.of(thread, Searches.root(thread));
     }
 
     @ParameterizedTest
@@ -64,8 +58,8 @@ class LpRelaxationTest {
 
     @Test
     void theDynamicProgrammeRefusesOnlyANegativeSize() {
-        assertNotNull(oneBudget(thread(threeItems(0))));
-        assertNull(oneBudget(thread(threeItems(-1))));
+        assertNotNull(oneBudget(Searches.thread(threeItems(0))));
+        assertNull(oneBudget(Searches.thread(threeItems(-1))));
     }
 
     /** The double of each size is over its decimal by 0.4 of the least double. */
@@ -76,13 +70,53 @@ class LpRelaxationTest {
                 .round(new MathContext(17));
         Problem.Builder builder = budget(size.multiply(new BigDecimal(1000)));
         for (int j = 0; j < 1001; j++) builder.item("" + j, 1, Size.mean(size));
-        ThreadState thread = thread(builder.build().compiled().instance());
-        OneBudget search = oneBudget(thread);
+        ThreadState thread = Searches.thread(builder.build().compiled().instance());
 
+        assertEquals(OneBudget.Progress.PROVED, finish(oneBudget(thread)));
+        assertEquals(1000, thread.shared.incumbent.total().doubleValue());
+    }
+
+    /** Either small item would fit alone, and the chosen one leaves room for neither. */
+    @Test
+    void theDynamicProgrammeTakesTheChosenItemsOffItsCapacity() {
+        ThreadState thread = Searches.thread(threeItems(2), new byte[] {Fixings.IN, Fixings.FREE, Fixings.FREE});
+
+        assertEquals(OneBudget.Progress.PROVED, finish(oneBudget(thread)));
+        assertEquals(100, thread.shared.incumbent.total().doubleValue());
+    }
+
+    /** The relaxation takes half of b, and does not strain the rule. The knapsack takes c, which the rule forbids. */
+    @Test
+    void itGivesUpAtASelectionThatTheRestOfTheProblemRejects() {
+        Instance instance = Problem.builder()
+                .probability(0.9)
+                .resource("idle", 100, Distribution.fixed())
+                .resource("r", 6, Distribution.fixed())
+                .item("a", 100, Size.mean(1), Size.mean(4))
+                .item("b", 40, Size.mean(1), Size.mean(4))
+                .item("c", 1, Size.mean(1), Size.mean(2))
+                .rule(Rule.linear(Map.of("a", 1, "c", 1), null, 1))
+                .rule(Rule.count(0, 2, "a", "b", "c"))
+                .build()
+                .compiled()
+                .instance();
+        ThreadState thread = Searches.thread(instance);
+
+        assertEquals(1, Searches.root(thread).onlyBindingResource());
+        assertEquals(OneBudget.Progress.GIVEN_UP, finish(oneBudget(thread)));
+    }
+
+    @Test
+    void theGapOfAGoalIsWhatTheBoundHasOverTheCutoff() {
+        Instance instance = threeItems(0);
+        LpRelaxation root = Searches.root(Searches.thread(instance));
+
+        assertEquals(8, root.goal(instance.objective().coefficients(), 100, 1).gap(), 1e-9);
+    }
+
+    private static OneBudget.Progress finish(OneBudget search) {
         OneBudget.Progress progress = search.step();
         while (progress == OneBudget.Progress.OPEN) progress = search.step();
-
-        assertEquals(OneBudget.Progress.PROVED, progress);
-        assertEquals(1000, thread.shared.incumbent.total().doubleValue());
+        return progress;
     }
 }
