@@ -27,6 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <apfloat.version>1.16.0</apfloat.version>
     <hipparchus.version>4.1</hipparchus.version>
+    <pitest.version>1.20.4</pitest.version>
     <!-- A module that is not a library sets this, and then is not installed and has no source or Javadoc jar. -->
     <internal>false</internal>
     <maven.install.skip>${internal}</maven.install.skip>
@@ -171,7 +172,7 @@
         <plugin>
           <groupId>org.pitest</groupId>
           <artifactId>pitest-maven</artifactId>
-          <version>1.20.4</version>
+          <version>${pitest.version}</version>
           <dependencies>
             <dependency>
               <groupId>org.pitest</groupId>

@@ -38,29 +38,29 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- These two serve the script mutate. -->
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest-entry</artifactId>
+      <version>${pitest.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
-  <profiles>
-    <!-- Mutation testing: mvn -Pmutation-solver -pl solver-oa -am verify. The report is in target/pit-reports. -->
-    <profile>
-      <id>mutation-solver</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <configuration>
-              <targetTests>org.chancepack.solver.*</targetTests>
-              <!-- A mutant that survives runs every test that reaches it, so the long ones are left out. -->
-              <excludedTestClasses>*.ArchitectureTest,*.BruteForceProperties,*.InvarianceProperties</excludedTestClasses>
-              <excludedGroups>long</excludedGroups>
-              <jvmArgs>-Djqwik.tries.default=40,-Xmx1g,-XX:+UseSerialGC</jvmArgs>
-              <threads>2</threads>
-              <mutationThreshold>85</mutationThreshold>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- For the tests alone, which read a thread's processor time through a module that the library does not need. -->
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

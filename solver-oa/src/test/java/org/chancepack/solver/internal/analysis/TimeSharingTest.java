@@ -148,10 +148,10 @@ class TimeSharingTest {
     @Test
     void aPlacementIsCalledTheSafestOnlyIfItIs() {
         Problem.Builder builder = Problem.builder().probability(0.5).resource("r", Distribution.poisson());
-        builder.knapsacks("k", 2, Map.of("r", 20), 0);
-        for (int size = 2; size < 8; size++) builder.item("" + size, 1, Size.mean(size));
+        builder.knapsacks("k", 3, Map.of("r", 60), 0);
+        for (int j = 2; j < 11; j++) builder.item("" + j, 1, Size.mean(7 * Math.sqrt(j)));
         CompiledProblem problem = builder.build().compiled();
-        int[] items = Order.identity(6);
+        int[] items = Order.identity(9);
         double safest = Placing.safest(session(problem, Long.MAX_VALUE), items)
                 .selection()
                 .risk();

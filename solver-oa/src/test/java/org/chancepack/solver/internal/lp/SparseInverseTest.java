@@ -72,8 +72,9 @@ class SparseInverseTest {
 
     private static LinearProgram withRules(int rules) {
         List<Row> rows = new ArrayList<>(List.of(Row.dense(new double[] {1, 1, 1}, 0, 0, Envelope.upTo(2))));
-        for (int i = 0; i < rules; i++)
+        for (int i = 0; i < rules; i++) {
             rows.add(Row.sparse(new int[] {0, 2}, new double[] {1, 1}, 0, 0, Envelope.upTo(1)));
+        }
         return new LinearProgram(new double[] {30, 20, 10}, 0, 0, rows);
     }
 

@@ -33,8 +33,9 @@ class BranchingTest {
     private Formulation model() {
         Problem.Builder builder = Problem.builder().probability(0.6).resource("r", Distribution.poisson());
         builder.knapsacks("small", 2, Map.of("r", 8), random.nextInt(3)).knapsack("large", Map.of("r", 13), 3);
-        for (int j = 0; j < ITEMS - 1; j++)
+        for (int j = 0; j < ITEMS - 1; j++) {
             builder.item("" + j, random.nextInt(-2, 12), Size.mean(random.nextInt(1, 7)));
+        }
         builder.copies("0", 2);
         if (random.nextBoolean()) builder.rule(Rule.linear(Map.of("0", 5, "1", -3, "2", 6), 2, 9));
         Instance instance = builder.build().compiled().instance();
@@ -47,8 +48,9 @@ class BranchingTest {
         List<Evaluation> all = new ArrayList<>();
         for (int code = 0; code < Math.pow(KNAPSACKS + 1, ITEMS); code++) {
             int[] placement = new int[ITEMS];
-            for (int j = 0, rest = code; j < ITEMS; j++, rest /= KNAPSACKS + 1)
+            for (int j = 0, rest = code; j < ITEMS; j++, rest /= KNAPSACKS + 1) {
                 placement[j] = rest % (KNAPSACKS + 1) - 1;
+            }
             Evaluation evaluation = instance.obeysRules(placement) ? new Evaluation(instance, placement) : null;
             if (evaluation != null && evaluation.verdict() == Verdict.FITS) all.add(evaluation);
         }

@@ -81,6 +81,17 @@ class ScenarioTest {
         assertTrue(keeps(table("0 0 0 1e30", "3"), values, cutoff, new byte[4]));
     }
 
+    /** In each scenario one item fits. One of these cutoffs, less its margin, is that item's value to the last bit. */
+    @Test
+    void aCutoffThatAnItemJustReachesMissesNothing() {
+        ScenarioTable table =
+                new ScenarioTable(List.of(vector("1 10"), vector("10 1")), 2, Limit.of(new BigDecimal(5)));
+
+        for (int ulps = -4; ulps <= 4; ulps++) {
+            assertTrue(keeps(table, "1 1", 1 + 2 * Margins.SPREAD + ulps * Math.ulp(1.0), new byte[2]));
+        }
+    }
+
     @Test
     void aNodeIsDroppedOnceItsCutoffTakesMoreThanTheCapacity() {
         ScenarioTable table = table("2 4 8 1", "5");

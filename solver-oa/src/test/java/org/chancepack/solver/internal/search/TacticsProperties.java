@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.chancepack.solver.Distribution;
 import org.chancepack.solver.Problem;
@@ -70,7 +69,6 @@ class TacticsProperties {
     }
 
     @Property(tries = 1000, seed = "2")
-    @Tag("long")
     void aSearchStoppedAnywhereHasATrueBound(@ForAll Random random, @ForAll @IntRange(max = 25) int looks) {
         Case problem = RandomCases.small(random.nextLong());
         BruteForce truth = new BruteForce(problem);
@@ -81,7 +79,6 @@ class TacticsProperties {
     }
 
     @Property(tries = 150, seed = "3")
-    @Tag("long")
     void threadsAndTacticsDoNotChangeTheValue(@ForAll Random random, @ForAll @IntRange(min = 1, max = 4) int threads) {
         Case problem = RandomCases.medium(random.nextLong());
 
@@ -115,7 +112,6 @@ class TacticsProperties {
     }
 
     @Property(tries = 150, seed = "4")
-    @Tag("long")
     void aGapIsKeptAndItsBoundIsTrue(@ForAll Random random, @ForAll @IntRange(min = 1, max = 50) int permille) {
         Case problem = RandomCases.medium(random.nextLong());
         double optimum = Solver.standard().solve(problem.problem()).bound();
