@@ -187,12 +187,8 @@ class MethodWorkTest {
         Problem.Builder builder = Problem.builder().probability(probability);
         for (int r = 0; r < resources; r++) builder.resource("r" + r, 20 * items, distribution(kind));
         Problem problem = items(builder, kind, resources, items, 1).build().withCorrelation(correlation);
-        Searches.Countdown monitor = Searches.stopAfter(10_000);
 
-        Outcome outcome = new BranchAndBound(SearchSettings.STANDARD, 0, 1)
-                .solve(problem.compiled().instance(), monitor);
-
-        assertRecorded(recorded, outcome.roundedBound(), outcome.nodes(), monitor.looks());
+        assertStandardSolve(recorded, problem);
     }
 
     /** The figures are the optimum, the nodes and the looks at the clock, with the settings that users get. */
@@ -250,6 +246,11 @@ class MethodWorkTest {
             }
         }
         Problem problem = shape.equals("many rules") ? Benchmarks.withConflicts(builder.build(), 1) : builder.build();
+
+        assertStandardSolve(recorded, problem);
+    }
+
+    private static void assertStandardSolve(String recorded, Problem problem) {
         Searches.Countdown monitor = Searches.stopAfter(10_000);
 
         Outcome outcome = new BranchAndBound(SearchSettings.STANDARD, 0, 1)

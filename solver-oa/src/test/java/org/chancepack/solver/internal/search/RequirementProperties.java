@@ -196,9 +196,7 @@ class RequirementProperties {
                 .build()
                 .compiled()
                 .instance();
-        double over = Math.nextUp(sharp.joint().budget());
-        Instance instance =
-                blurred(sharp, (load, risk) -> Risk.exactly(load == Math.nextDown(10.0) ? Math.max(risk, over) : risk));
+        Instance instance = withNarrowMissUnderTen(sharp);
 
         for (long looks : new long[] {0, 1, 2, 3, 4, 5, 6, 7, 8, Long.MAX_VALUE}) {
             Outcome outcome = Searches.eager(null).solve(instance, Searches.stopAfter(looks));
@@ -208,6 +206,11 @@ class RequirementProperties {
                 assertTrue(outcome.isProved() && outcome.value().intValue() == 1);
             }
         }
+    }
+
+    private static Instance withNarrowMissUnderTen(Instance sharp) {
+        double over = Math.nextUp(sharp.joint().budget());
+        return blurred(sharp, (load, risk) -> Risk.exactly(load == Math.nextDown(10.0) ? Math.max(risk, over) : risk));
     }
 
     /** The two items are worth the same, and that is just the least total that beats the empty selection. */
@@ -221,9 +224,7 @@ class RequirementProperties {
                 .build()
                 .compiled()
                 .instance();
-        double over = Math.nextUp(sharp.joint().budget());
-        Instance instance =
-                blurred(sharp, (load, risk) -> Risk.exactly(load == Math.nextDown(10.0) ? Math.max(risk, over) : risk));
+        Instance instance = withNarrowMissUnderTen(sharp);
 
         for (BranchAndBound search : List.of(Searches.eager(null), Searches.treeAlone())) {
             Outcome outcome = search.solve(instance, Searches.neverStop());
