@@ -181,7 +181,8 @@ class HandOverTest {
         busy.checker.offer(new int[0]);
         LpRelaxation relaxation = LpRelaxation.of(instance, root, busy.work);
         relaxation.simplex.solve(relaxation.root, shared.incumbent.cutoff());
-        RelaxingSearch.search(busy, relaxation, root.floor, true);
+        boolean completed = RelaxingSearch.search(busy, relaxation, root.floor, true);
+        assertEquals(!monitor.wantsStop(), completed);
         shared.queue.finish(root, List.of());
         Subproblem branch = taken.get();
         assertTrue(branch.isShare());
